@@ -29,13 +29,6 @@
       <groupId>nz.ac.waikato.cms.weka</groupId>
       <artifactId>weka-stable</artifactId>
       <version>${weka.version}</version>
-      <exclusions>
-        <!-- A POM on the class path makes Weka print a ZipException. -->
-        <exclusion>
-          <groupId>com.github.fommil.netlib</groupId>
-          <artifactId>all</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
