@@ -106,6 +106,35 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <!-- JOpt is the one artifact with lp_solve's native libraries. Nothing else of it is used. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>lp_solve-natives</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>edu.harvard.eecs</groupId>
+                  <artifactId>jopt</artifactId>
+                  <version>1.4.3</version>
+                  <includes>lib/*lpsolve*</includes>
+                  <outputDirectory>${project.build.outputDirectory}/tropicalsvm/lp/native</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>

@@ -1,0 +1,19 @@
+package tropicalsvm.lp;
+
+import java.util.concurrent.CancellationException;
+
+/** Stops long work when its thread is interrupted, which is all that Weka's Stop button does. */
+public final class Interruption {
+  private Interruption() {}
+
+  /**
+   * Returns at once unless the current thread is interrupted. The interrupt flag stays set.
+   *
+   * @throws CancellationException if it is interrupted
+   */
+  public static void check() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Training was stopped.");
+    }
+  }
+}
