@@ -1,0 +1,77 @@
+package tropicalsvm.learn;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The saved form of a {@link Model}, which docs/models.md describes. */
+final class ModelFormat {
+  /** Goes up with any change to what is written. Every earlier format must stay readable. */
+  private static final int FORMAT = 1;
+
+  private static final String PAPER = "paper";
+
+  private ModelFormat() {}
+
+  static void write(Model model, DataOutput out) throws IOException {
+    out.writeInt(FORMAT);
+    writeNames(model.attributes(), out);
+    writeNames(model.classes(), out);
+    for (double weight : model.classWeights) {
+      out.writeDouble(weight);
+    }
+    for (Separator separator : model.separators) {
+      out.writeUTF(kindOf(separator));
+      separator.write(out);
+    }
+  }
+
+  private static String kindOf(Separator separator) {
+    return separator.getClass().getSimpleName().startsWith("Paper") ? PAPER : "vote";
+  }
+
+  static Model read(DataInput in) throws IOException {
+    int format = in.readInt();
+    if (format > FORMAT) {
+      throw new IOException(
+          "This model is in format "
+              + format
+              + ", and this release of TropicalSVM reads formats up to "
+              + FORMAT
+              + "; install a newer release, or train the model again.");
+    }
+    List<String> attributes = readNames(in);
+    List<String> classes = readNames(in);
+    double[] classWeights = new double[classes.size()];
+    for (int c = 0; c < classWeights.length; c++) {
+      classWeights[c] = in.readDouble();
+    }
+    List<Separator> separators = new ArrayList<>();
+    for (int left = Model.pairsOf(classWeights, attributes.size()).size(); left > 0; left--) {
+      separators.add(readSeparator(in));
+    }
+    return new Model(attributes, classes, classWeights, separators);
+  }
+
+  private static Separator readSeparator(DataInput in) throws IOException {
+    String kind = in.readUTF();
+    throw new IOException("This model is damaged at '" + kind + "'; train it again.");
+  }
+
+  private static void writeNames(List<String> names, DataOutput out) throws IOException {
+    out.writeInt(names.size());
+    for (String name : names) {
+      out.writeUTF(name);
+    }
+  }
+
+  private static List<String> readNames(DataInput in) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      names.add(in.readUTF());
+    }
+    return names;
+  }
+}

@@ -1,0 +1,12 @@
+package tropicalsvm.learn;
+
+import java.util.List;
+
+/** Trains the paper's variants. */
+final class PaperTrainer {
+  private PaperTrainer() {}
+
+  static List<Separator> train(List<TwoClasses> pairs, Settings settings, Workers workers) {
+    throw new IllegalArgumentException("-variant " + settings.variant() + " has no learner yet.");
+  }
+}

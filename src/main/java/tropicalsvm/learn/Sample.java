@@ -1,0 +1,94 @@
+package tropicalsvm.learn;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Labelled and weighted training rows. */
+public final class Sample {
+  final List<String> attributes;
+  final List<String> classes;
+  final double[][] rows;
+  final int[] labels;
+  final double[] weights;
+
+  /**
+   * Wraps the arrays without copying them. Nothing writes to them, and the caller must not either.
+   *
+   * @param attributes the names of the columns
+   * @param classes the names of the classes, which need not all have rows
+   * @param rows one value for each attribute, NaN where it is missing
+   * @param labels each row's index in {@code classes}
+   * @param weights each row's weight; a row of weight 0 is ignored
+   * @throws IllegalArgumentException if a value is infinite, or the arguments do not fit together
+   */
+  public Sample(
+      List<String> attributes,
+      List<String> classes,
+      double[][] rows,
+      int[] labels,
+      double[] weights) {
+    this.attributes = List.copyOf(attributes);
+    this.classes = List.copyOf(classes);
+    this.rows = rows;
+    this.labels = labels;
+    this.weights = weights;
+    if (classes.isEmpty() || labels.length != rows.length || weights.length != rows.length) {
+      throw new IllegalArgumentException(
+          "A sample needs a class, and one label and one weight for each row.");
+    }
+    for (int r = 0; r < rows.length; r++) {
+      String row = "Row " + (r + 1);
+      checkValues(row, rows[r], this.attributes);
+      if (labels[r] < 0 || labels[r] >= classes.size()) {
+        throw new IllegalArgumentException(
+            row + " has label " + labels[r] + ", which is no class.");
+      }
+      if (!(weights[r] >= 0 && Double.isFinite(weights[r]))) {
+        throw new IllegalArgumentException(
+            row + " has weight " + weights[r] + "; give it a finite weight of 0 or more.");
+      }
+    }
+  }
+
+  static void checkValues(String row, double[] values, List<String> attributes) {
+    if (values.length != attributes.size()) {
+      throw new IllegalArgumentException(
+          row + " has " + values.length + " values for " + attributes.size() + " attributes.");
+    }
+    for (int k = 0; k < values.length; k++) {
+      if (Double.isInfinite(values[k])) {
+        throw new IllegalArgumentException(
+            row
+                + " has an infinite value of '"
+                + attributes.get(k)
+                + "'; correct it, or mark it as missing (?).");
+      }
+    }
+  }
+
+  /** Returns the total weight of each class. */
+  double[] classWeights() {
+    double[] totals = new double[classes.size()];
+    for (int r = 0; r < rows.length; r++) {
+      totals[labels[r]] += weights[r];
+    }
+    return totals;
+  }
+
+  /** Returns the rows of two classes that have any weight, in their order here. */
+  TwoClasses select(int p, int q) {
+    int[] kept =
+        IntStream.range(0, rows.length)
+            .filter(r -> weights[r] > 0 && (labels[r] == p || labels[r] == q))
+            .toArray();
+    double[][] keptRows = new double[kept.length][];
+    boolean[] inP = new boolean[kept.length];
+    double[] keptWeights = new double[kept.length];
+    for (int k = 0; k < kept.length; k++) {
+      keptRows[k] = rows[kept[k]];
+      inP[k] = labels[kept[k]] == p;
+      keptWeights[k] = weights[kept[k]];
+    }
+    return new TwoClasses(attributes, keptRows, inP, keptWeights);
+  }
+}

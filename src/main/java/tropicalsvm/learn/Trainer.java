@@ -1,0 +1,36 @@
+package tropicalsvm.learn;
+
+import java.util.ArrayList;
+import java.util.List;
+import tropicalsvm.learn.Model.Pair;
+
+/**
+ * Trains tropical SVMs (Tang, Wang and Yoshida, arXiv 2003.00677), one for each pair of classes.
+ */
+public final class Trainer {
+  private Trainer() {}
+
+  /**
+   * Returns the model of a sample. With no attributes, or fewer than two classes that have rows, it
+   * predicts the classes' frequencies.
+   *
+   * @throws IllegalArgumentException if the settings do not suit the sample; the message says why
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public static Model train(Sample sample, Settings settings) {
+    double[] classWeights = sample.classWeights();
+    List<Pair> pairs = Model.pairsOf(classWeights, sample.attributes.size());
+    List<TwoClasses> problems = new ArrayList<>();
+    pairs.forEach(pair -> problems.add(sample.select(pair.p(), pair.q())));
+    List<Separator> separators = problems.isEmpty() ? List.of() : separate(problems, settings);
+    return new Model(sample.attributes, sample.classes, classWeights, separators);
+  }
+
+  private static List<Separator> separate(List<TwoClasses> problems, Settings settings) {
+    Workers workers = new Workers(settings.numSlots());
+    return switch (settings.variant()) {
+      case CASE_1, CASE_2, CASE_3, CASE_4, PAPER -> PaperTrainer.train(problems, settings, workers);
+      case AUTO, GENERAL, ENSEMBLE -> PaperTrainer.train(problems, settings, workers);
+    };
+  }
+}
