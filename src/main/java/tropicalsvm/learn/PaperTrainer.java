@@ -7,6 +7,9 @@ final class PaperTrainer {
   private PaperTrainer() {}
 
   static List<Separator> train(List<TwoClasses> pairs, Settings settings, Workers workers) {
+    if (pairs.isEmpty()) {
+      return List.of();
+    }
     throw new IllegalArgumentException("-variant " + settings.variant() + " has no learner yet.");
   }
 }
