@@ -1,0 +1,125 @@
+package tropicalsvm.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the tropical line, and tints and names the sectors between its rays, at any zoom. */
+@SuppressWarnings("serial") // Charts are drawn, never saved.
+final class SectorRegions extends AbstractXYAnnotation {
+  /** What a sector is called, and the colour of its class. */
+  record Look(String name, Color colour) {}
+
+  private static final int PADDING = 8;
+
+  private final Plane plane;
+  private final List<Look> looks;
+
+  /** Takes one look for each of the plane's sectors. */
+  SectorRegions(Plane plane, List<Look> looks) {
+    this.plane = plane;
+    this.looks = looks;
+  }
+
+  @Override
+  public void draw(
+      Graphics2D graphics,
+      XYPlot plot,
+      Rectangle2D area,
+      ValueAxis xAxis,
+      ValueAxis yAxis,
+      int rendererIndex,
+      @Nullable PlotRenderingInfo info) {
+    double xScale = area.getWidth() / xAxis.getRange().getLength();
+    double yScale = -area.getHeight() / yAxis.getRange().getLength();
+    Point2D apex =
+        new Point2D.Double(
+            xAxis.valueToJava2D(plane.apex(0), area, RectangleEdge.BOTTOM),
+            plane.isLine()
+                ? area.getCenterY()
+                : yAxis.valueToJava2D(plane.apex(1), area, RectangleEdge.LEFT));
+    double reach =
+        4 * (apex.distance(area.getX(), area.getY()) + area.getWidth() + area.getHeight());
+    double[] angles =
+        plane.rays().stream()
+            .mapToDouble(ray -> Math.atan2(ray[1] * yScale, ray[0] * xScale))
+            .sorted()
+            .toArray();
+    for (int k = 0; k < angles.length; k++) {
+      double from = angles[k];
+      double to = k + 1 < angles.length ? angles[k + 1] : angles[0] + 2 * Math.PI;
+      Point2D inside = along(apex, (from + to) / 2, reach);
+      Look look =
+          looks.get(
+              plane.sectorAt(
+                  xAxis.java2DToValue(inside.getX(), area, RectangleEdge.BOTTOM),
+                  yAxis.java2DToValue(inside.getY(), area, RectangleEdge.LEFT)));
+      Path2D wedge = new Path2D.Double();
+      wedge.moveTo(apex.getX(), apex.getY());
+      for (Point2D corner : List.of(along(apex, from, reach), inside, along(apex, to, reach))) {
+        wedge.lineTo(corner.getX(), corner.getY());
+      }
+      wedge.closePath();
+      graphics.setPaint(Style.translucent(look.colour(), 0.07));
+      graphics.fill(wedge);
+      name(graphics, area, wedge, look, inside);
+    }
+    graphics.setPaint(Style.INK);
+    graphics.setStroke(new BasicStroke(1.5f));
+    for (double angle : angles) {
+      graphics.draw(new Line2D.Double(apex, along(apex, angle, reach)));
+    }
+  }
+
+  private static Point2D along(Point2D start, double angle, double length) {
+    return new Point2D.Double(
+        start.getX() + length * Math.cos(angle), start.getY() + length * Math.sin(angle));
+  }
+
+  /** Writes the name in the corner of the area that lies furthest into the sector. */
+  private static void name(
+      Graphics2D graphics, Rectangle2D area, Path2D wedge, Look look, Point2D farInside) {
+    graphics.setFont(Style.SMALL);
+    FontMetrics metrics = graphics.getFontMetrics();
+    List<String> lines = look.name().lines().toList();
+    double width = lines.stream().mapToInt(metrics::stringWidth).max().orElse(0) + PADDING;
+    double height = (double) lines.size() * metrics.getHeight() + PADDING / 2.0;
+    List<Rectangle2D> corners = new ArrayList<>();
+    for (double x : new double[] {area.getMinX() + PADDING, area.getMaxX() - PADDING - width}) {
+      for (double y : new double[] {area.getMinY() + PADDING, area.getMaxY() - PADDING - height}) {
+        corners.add(new Rectangle2D.Double(x, y, width, height));
+      }
+    }
+    corners.stream()
+        .filter(box -> wedge.contains(box.getCenterX(), box.getCenterY()))
+        .min(
+            Comparator.comparingDouble(
+                box -> farInside.distance(box.getCenterX(), box.getCenterY())))
+        .ifPresent(
+            box -> {
+              graphics.setPaint(Style.translucent(Color.WHITE, 0.8));
+              graphics.fill(box);
+              graphics.setPaint(look.colour().darker());
+              for (int k = 0; k < lines.size(); k++) {
+                graphics.drawString(
+                    lines.get(k),
+                    (float) (box.getX() + PADDING / 2.0),
+                    (float) (box.getY() + 2 + metrics.getAscent() + k * metrics.getHeight()));
+              }
+            });
+  }
+}

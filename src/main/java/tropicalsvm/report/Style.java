@@ -1,0 +1,104 @@
+package tropicalsvm.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
+
+/** The look that all pictures share. A class differs by its shape as well as by its colour. */
+final class Style {
+  static final Color INK = new Color(0x222222);
+  static final Color GREY = new Color(0x8A8A8A);
+  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+  static final Font SMALL = FONT.deriveFont(11.5f);
+
+  /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
+  static final List<Color> COLOURS =
+      List.of(
+          new Color(0x0072B2),
+          new Color(0xD55E00),
+          new Color(0x009E73),
+          new Color(0xCC79A7),
+          new Color(0xE69F00),
+          new Color(0x56B4E9));
+
+  private static final int LONGEST_NAME = 36;
+
+  private Style() {}
+
+  /** Returns the marker that goes with a colour, centred on the origin. */
+  static Shape marker(int index, float radius) {
+    return switch (index % COLOURS.size()) {
+      case 0 -> new Ellipse2D.Float(-radius, -radius, 2 * radius, 2 * radius);
+      case 1 -> ShapeUtils.createUpTriangle(1.1f * radius);
+      case 2 -> new Rectangle2D.Float(-0.9f * radius, -0.9f * radius, 1.8f * radius, 1.8f * radius);
+      case 3 -> ShapeUtils.createDiamond(1.25f * radius);
+      case 4 -> ShapeUtils.createDownTriangle(1.1f * radius);
+      default -> ShapeUtils.createRegularCross(1.2f * radius, 0.4f * radius);
+    };
+  }
+
+  static Color translucent(Color colour, double opacity) {
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
+  }
+
+  /** Cuts the middle out of a long name, since names often differ only at one end. */
+  static String shorten(String name) {
+    int length = name.codePointCount(0, name.length());
+    if (length <= LONGEST_NAME) {
+      return name;
+    }
+    return name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 2))
+        + "…"
+        + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME / 2 + 1));
+  }
+
+  static NumberAxis axis(String label) {
+    NumberAxis axis = new NumberAxis(label);
+    axis.setLabelFont(FONT);
+    axis.setLabelPaint(INK);
+    axis.setTickLabelFont(SMALL);
+    axis.setTickLabelPaint(INK);
+    axis.setTickLabelInsets(new RectangleInsets(5, 7, 5, 7));
+    axis.setAxisLineVisible(false);
+    axis.setTickMarkOutsideLength(4);
+    axis.setAutoRangeIncludesZero(false);
+    return axis;
+  }
+
+  /** Gives a plot a white ground, a thin frame and no grid. */
+  static void plain(XYPlot plot) {
+    plot.setBackgroundPaint(Color.WHITE);
+    plot.setOutlinePaint(GREY);
+    plot.setOutlineStroke(new BasicStroke(1));
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setNoDataMessageFont(FONT);
+  }
+
+  /** Returns the chart of a plot, with its legend above it. */
+  static JFreeChart chart(XYPlot plot) {
+    plain(plot);
+    JFreeChart chart = new JFreeChart(null, FONT, plot, true);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(4, 2, 4, 8));
+    LegendTitle legend = chart.getLegend();
+    legend.setPosition(RectangleEdge.TOP);
+    legend.setFrame(BlockBorder.NONE);
+    legend.setItemFont(FONT);
+    legend.setItemPaint(INK);
+    legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+    return chart;
+  }
+}

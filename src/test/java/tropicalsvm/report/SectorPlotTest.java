@@ -1,0 +1,144 @@
+package tropicalsvm.report;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertTrue;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.junit.Test;
+import tropicalsvm.learn.Sector;
+
+public class SectorPlotTest {
+  private static final List<String> PAIRS = List.of("ant|bee", "ant|cat", "bee|cat");
+  private static final List<String> CLASSES = List.of("P", "Q");
+  private static final Sector FIRST = new Sector(0, true, 4, 1, 0, 0.4);
+  private static final Sector SECOND = new Sector(1, true, 5, 2, 1, 0.3);
+  private static final Sector THIRD = new Sector(2, true, 6, 0.5, 1, 0.2);
+  private static final Sector CONSTANT = new Sector(Sector.CONSTANT, true, 0, 1, 1, 0.1);
+  private static final List<List<Sector>> HYPERPLANES =
+      List.of(
+          List.of(FIRST, SECOND, THIRD),
+          List.of(CONSTANT, FIRST, SECOND),
+          List.of(FIRST, SECOND),
+          List.of(CONSTANT, FIRST),
+          List.of(
+              new Sector(0, false, 4, 1, 0, 0.5),
+              new Sector(1, false, 5, 1, 1, 0.3),
+              new Sector(2, false, 6, 3, 0, 0.2)));
+
+  private static double[][] rows(int count) {
+    Random random = new Random(1);
+    return IntStream.range(0, count)
+        .mapToObj(r -> random.doubles(3, 0, 10).toArray())
+        .toArray(double[][]::new);
+  }
+
+  private static int[] labels(int count, int classes) {
+    return IntStream.range(0, count).map(r -> r % classes).toArray();
+  }
+
+  private static String note(JFreeChart chart) {
+    return ((TextTitle) chart.getSubtitle(1)).getText();
+  }
+
+  @Test
+  public void everyRowIsPlacedInItsOwnSector() {
+    for (List<Sector> sectors : HYPERPLANES) {
+      Plane plane = new Plane(sectors);
+      for (double[] row : rows(500)) {
+        double y = plane.isLine() ? 0 : plane.place(1, row);
+        assertEquals(
+            sectors.stream().max(Comparator.comparingDouble(s -> s.coordinate(row))).orElseThrow(),
+            plane.sectors().get(plane.sectorAt(plane.place(0, row), y)));
+      }
+    }
+  }
+
+  @Test
+  public void everySectorIsTintedInItsClassColour() {
+    for (List<Sector> sectors : HYPERPLANES) {
+      Plane plane = new Plane(sectors);
+      JFreeChart chart = SectorPlot.of(sectors, PAIRS, CLASSES, rows(50), labels(50, 2));
+      XYPlot plot = chart.getXYPlot();
+      plot.setDataset(null);
+      ChartRenderingInfo info = new ChartRenderingInfo();
+      BufferedImage image = chart.createBufferedImage(700, 600, info);
+      Rectangle2D area = info.getPlotInfo().getDataArea();
+      int agreeing = 0;
+      Random random = new Random(2);
+      for (int k = 0; k < 1000; k++) {
+        int px = (int) (area.getX() + 2 + random.nextDouble() * (area.getWidth() - 4));
+        int py = (int) (area.getY() + 2 + random.nextDouble() * (area.getHeight() - 4));
+        int sector =
+            plane.sectorAt(
+                plot.getDomainAxis().java2DToValue(px, area, RectangleEdge.BOTTOM),
+                plot.getRangeAxis().java2DToValue(py, area, RectangleEdge.LEFT));
+        Color pixel = new Color(image.getRGB(px, py));
+        int tint = pixel.getBlue() > pixel.getRed() ? 0 : 1;
+        agreeing += tint == plane.sectors().get(sector).label() ? 1 : 0;
+      }
+      assertTrue(sectors + ": " + agreeing, agreeing > 980);
+    }
+  }
+
+  @Test
+  public void threeSectorsOfOneClassMakeRoomForTheOtherClass() {
+    assertEquals(
+        List.of(SECOND, THIRD, FIRST),
+        new Plane(List.of(SECOND, THIRD, CONSTANT, FIRST)).sectors());
+  }
+
+  @Test
+  public void axesAreNamedInTheDataUnits() {
+    assertEquals("ant|cat", new Plane(HYPERPLANES.get(1)).axisLabel(1, PAIRS));
+    assertEquals("ant|cat  −  4 × bee|cat", new Plane(HYPERPLANES.get(0)).axisLabel(1, PAIRS));
+  }
+
+  @Test
+  public void missingAndFarValuesAreCountedUnderThePlot() {
+    double[][] rows = rows(100);
+    rows[3][0] = Double.NaN;
+    rows[4][1] = 1e6;
+    JFreeChart chart = SectorPlot.of(HYPERPLANES.get(1), PAIRS, CLASSES, rows, labels(100, 2));
+    assertEquals("Not drawn for a missing value: 1. Beyond the frame: 1.", note(chart));
+  }
+
+  @Test
+  public void thinningALargeSampleKeepsARareClass() {
+    int[] labels = IntStream.range(0, 100_000).map(r -> r < 30 ? 1 : 0).toArray();
+    JFreeChart chart = SectorPlot.of(HYPERPLANES.get(1), PAIRS, CLASSES, rows(100_000), labels);
+    assertEquals("A random 2,030 of 100,000 are drawn.", note(chart));
+  }
+
+  @Test
+  public void ofManyClassesOnlyTheSeparatedTwoHaveAColour() {
+    List<String> classes = IntStream.range(0, 21).mapToObj(k -> "season " + k).toList();
+    XYPlot plot =
+        SectorPlot.of(HYPERPLANES.get(0), PAIRS, classes, rows(210), labels(210, 21)).getXYPlot();
+    assertEquals(
+        List.of("season 0", "season 1", "others"),
+        IntStream.range(0, plot.getLegendItems().getItemCount())
+            .mapToObj(k -> plot.getLegendItems().get(k).getLabel())
+            .toList());
+  }
+
+  @Test
+  public void noSectorsAndNoRowsStillDraw() {
+    JFreeChart empty = SectorPlot.of(List.of(), PAIRS, CLASSES, rows(5), labels(5, 2));
+    assertNotNull(empty.getXYPlot().getNoDataMessage());
+    assertEquals(300, empty.createBufferedImage(300, 200).getWidth());
+    JFreeChart noRows = SectorPlot.of(HYPERPLANES.get(0), PAIRS, CLASSES, rows(0), new int[0]);
+    assertEquals(300, noRows.createBufferedImage(300, 200).getWidth());
+  }
+}
