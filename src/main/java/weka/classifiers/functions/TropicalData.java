@@ -1,0 +1,88 @@
+package weka.classifiers.functions;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.NullMarked;
+import tropicalsvm.learn.Sample;
+import tropicalsvm.learn.Settings;
+import tropicalsvm.lp.Interruption;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** Turns Weka's data into the trainer's arrays, whose columns leave out the class. */
+@NullMarked
+final class TropicalData {
+  private TropicalData() {}
+
+  static Sample sample(Instances data) {
+    List<String> attributes =
+        IntStream.range(0, data.numAttributes())
+            .filter(k -> k != data.classIndex())
+            .mapToObj(k -> data.attribute(k).name())
+            .toList();
+    List<String> classes =
+        IntStream.range(0, data.numClasses()).mapToObj(data.classAttribute()::value).toList();
+    double[][] rows = new double[data.size()][];
+    int[] labels = new int[rows.length];
+    double[] weights = new double[rows.length];
+    for (int r = 0; r < rows.length; r++) {
+      Interruption.check();
+      Instance instance = data.get(r);
+      rows[r] = row(instance, data.classIndex());
+      // A row without a class stays, with no weight, so that messages count rows as Weka does.
+      if (!instance.classIsMissing()) {
+        labels[r] = (int) instance.classValue();
+        weights[r] = instance.weight();
+      }
+    }
+    return new Sample(attributes, classes, rows, labels, weights);
+  }
+
+  static double[] row(Instance instance, int classIndex) {
+    double[] row = new double[instance.numAttributes() - 1];
+    for (int position = 0; position < instance.numValues(); position++) {
+      int k = instance.index(position);
+      if (k != classIndex) {
+        row[k < classIndex ? k : k - 1] = instance.valueSparse(position);
+      }
+    }
+    return row;
+  }
+
+  /** Returns the column that an index option names, by its number from 1 or else by its name. */
+  static int column(Instances data, String option, String value) {
+    if (value.isBlank()) {
+      return Settings.SEARCH;
+    }
+    int index = find(data, value);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "%s is '%s', which is no attribute; give a number from 1 to %d, or an attribute's name."
+              .formatted(option, value, data.numAttributes()));
+    }
+    if (index == data.classIndex()) {
+      throw new IllegalArgumentException(
+          "%s is '%s', which is the class attribute; give another attribute."
+              .formatted(option, value));
+    }
+    return index < data.classIndex() ? index : index - 1;
+  }
+
+  private static int find(Instances data, String value) {
+    String word = value.strip();
+    int number = word.matches("[0-9]{1,9}") ? Integer.parseInt(word) : 0;
+    if (number >= 1 && number <= data.numAttributes()) {
+      return number - 1;
+    }
+    Attribute named = data.attribute(value);
+    if (named != null) {
+      return named.index();
+    }
+    // In a taxon's name, an underscore and a space are the same character.
+    return IntStream.range(0, data.numAttributes())
+        .filter(k -> data.attribute(k).name().replace('_', ' ').equals(word.replace('_', ' ')))
+        .findFirst()
+        .orElse(-1);
+  }
+}

@@ -1,0 +1,255 @@
+package weka.classifiers.functions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.NullMarked;
+import tropicalsvm.learn.Algebra;
+import tropicalsvm.learn.Settings;
+import tropicalsvm.learn.Variant;
+import tropicalsvm.lp.Solver;
+import weka.core.Instances;
+import weka.core.Option;
+import weka.core.SelectedTag;
+import weka.core.Tag;
+import weka.core.Utils;
+
+/** The options of {@link TropicalSVM}: their values, their help, and their command-line form. */
+@NullMarked
+final class TropicalOptions {
+  static final String VARIANT =
+      "The kind of model. 1 to 4: that case of the paper. paper: the best of the four. general: one"
+          + " hyperplane with every sector in use. ensemble: a vote of many small hyperplanes."
+          + " auto (the default): paper if an option of the paper is given, otherwise what"
+          + " cross-validation on the training data prefers.";
+  static final String COST =
+      "The soft margin's cost for a unit of slack (default 1). Far below 1, the paper's linear"
+          + " program can be unbounded.";
+  static final String ALGEBRA =
+      "max: a tree's sector is its unusually large distance. min: its unusually small one. auto"
+          + " (the default): max for the paper's variants, otherwise chosen on the training data.";
+  private static final String INDEX =
+      ", by its number from 1 or its name. If unset, it is searched on the training data. For the"
+          + " paper's variants.";
+  static final String I_P = "The attribute that should be largest in P, the first class" + INDEX;
+  static final String J_P = "The attribute that should be second largest in P" + INDEX;
+  static final String I_Q = "The attribute that should be largest in Q, the second class" + INDEX;
+  static final String J_Q = "The attribute that should be second largest in Q" + INDEX;
+  static final String HARD_MARGIN =
+      "Allow no slack, and fail if the classes overlap. For the paper's variants.";
+  static final String DEPTH_RATIO =
+      "Species depth over population size. If set, the paper's lookup tables classify. If unset,"
+          + " each sector's class is learnt from the training data. For the paper's variants.";
+  static final String ETA =
+      "The depth ratio up to which the paper's first lookup table applies (default 4.8).";
+  static final String SOLVER =
+      "What solves the linear programs: lp_solve, or java for the pure-Java library ojAlgo. auto"
+          + " (the default) takes lp_solve wherever it loads.";
+  static final String SEED = "The random seed (default 1).";
+  static final String NUM_SLOTS =
+      "The number of threads, or 0 for all cores (default 1). The model does not depend on it.";
+
+  static final Choice<Variant> VARIANTS =
+      new Choice<>(
+          "variant",
+          Variant.values(),
+          "auto",
+          "1: four distinct indices",
+          "2: iP = jQ, or iQ = jP",
+          "3: iP = jQ and iQ = jP",
+          "4: jP = jQ",
+          "paper: the best of 1 to 4",
+          "general: every sector in use",
+          "ensemble: many small hyperplanes");
+  static final Choice<Algebra> ALGEBRAS =
+      new Choice<>("algebra", Algebra.values(), "auto", "max", "min");
+  static final Choice<Solver> SOLVERS =
+      new Choice<>("solver", Solver.values(), "auto", "lp_solve", "java");
+
+  private static final List<String> INDICES = List.of("iP", "jP", "iQ", "jQ");
+  private static final int HELP_WIDTH = 72;
+
+  Variant variant = Variant.AUTO;
+  double cost = Settings.DEFAULT_COST;
+  Algebra algebra = Algebra.AUTO;
+  final String[] indices = {"", "", "", ""};
+  boolean hardMargin;
+  String depthRatio = "";
+  double eta = Settings.DEFAULT_ETA;
+  Solver solver = Solver.AUTO;
+  int seed = 1;
+  int numSlots = 1;
+
+  void setCost(double cost) {
+    Settings.builder().cost(cost);
+    this.cost = cost;
+  }
+
+  void setDepthRatio(String depthRatio) {
+    if (!depthRatio.isBlank()) {
+      Settings.builder().depthRatio(real("depth-ratio", depthRatio));
+    }
+    this.depthRatio = depthRatio.strip();
+  }
+
+  void setEta(double eta) {
+    Settings.builder().eta(eta);
+    this.eta = eta;
+  }
+
+  void setNumSlots(int numSlots) {
+    Settings.builder().numSlots(numSlots);
+    this.numSlots = numSlots;
+  }
+
+  Settings settingsFor(Instances data) {
+    int[] columns = new int[indices.length];
+    Arrays.setAll(columns, k -> TropicalData.column(data, "-" + INDICES.get(k), indices[k]));
+    Settings.Builder settings =
+        Settings.builder()
+            .variant(variant)
+            .cost(cost)
+            .algebra(algebra)
+            .indices(columns[0], columns[1], columns[2], columns[3])
+            .hardMargin(hardMargin)
+            .eta(eta)
+            .solver(solver)
+            .seed(seed)
+            .numSlots(numSlots);
+    if (!depthRatio.isEmpty()) {
+      settings.depthRatio(real("depth-ratio", depthRatio));
+    }
+    return settings.build();
+  }
+
+  /** Takes these options out of the words. The absent ones get their defaults. */
+  static TropicalOptions parse(String[] words) throws Exception {
+    TropicalOptions options = new TropicalOptions();
+    take("variant", words, word -> options.variant = VARIANTS.parse(word));
+    take("C", words, word -> options.setCost(real("C", word)));
+    take("algebra", words, word -> options.algebra = ALGEBRAS.parse(word));
+    for (int k = 0; k < INDICES.size(); k++) {
+      options.indices[k] = Utils.getOption(INDICES.get(k), words);
+    }
+    options.hardMargin = Utils.getFlag("hard-margin", words);
+    take("depth-ratio", words, options::setDepthRatio);
+    take("eta", words, word -> options.setEta(real("eta", word)));
+    take("solver", words, word -> options.solver = SOLVERS.parse(word));
+    take("S", words, word -> options.seed = whole("S", word));
+    take("num-slots", words, word -> options.setNumSlots(whole("num-slots", word)));
+    return options;
+  }
+
+  private static void take(String name, String[] words, Consumer<String> setter) throws Exception {
+    String word = Utils.getOption(name, words);
+    if (!word.isEmpty()) {
+      setter.accept(word);
+    }
+  }
+
+  private static double real(String name, String word) {
+    return number(name, word, Double::valueOf, "a number such as 1.5");
+  }
+
+  private static int whole(String name, String word) {
+    return number(name, word, Integer::valueOf, "a whole number");
+  }
+
+  private static <T> T number(String name, String word, Function<String, T> parser, String cure) {
+    try {
+      return parser.apply(word.strip());
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("-" + name + " is '" + word + "'; give " + cure + ".", e);
+    }
+  }
+
+  /** Returns what {@link #parse} reads. */
+  List<String> words() {
+    List<String> words = new ArrayList<>();
+    words.addAll(List.of("-variant", VARIANTS.word(variant), "-C", String.valueOf(cost)));
+    words.addAll(List.of("-algebra", ALGEBRAS.word(algebra)));
+    for (int k = 0; k < indices.length; k++) {
+      if (!indices[k].isBlank()) {
+        words.addAll(List.of("-" + INDICES.get(k), indices[k]));
+      }
+    }
+    if (hardMargin) {
+      words.add("-hard-margin");
+    }
+    if (!depthRatio.isEmpty()) {
+      words.addAll(List.of("-depth-ratio", depthRatio));
+    }
+    words.addAll(List.of("-eta", String.valueOf(eta), "-solver", SOLVERS.word(solver)));
+    words.addAll(List.of("-S", String.valueOf(seed), "-num-slots", String.valueOf(numSlots)));
+    return words;
+  }
+
+  static List<Option> help() {
+    return new ArrayList<>(
+        List.of(
+            help("variant", VARIANTS.words("|"), VARIANT),
+            help("C", "number", COST),
+            help("algebra", ALGEBRAS.words("|"), ALGEBRA),
+            help("iP", "attribute", I_P),
+            help("jP", "attribute", J_P),
+            help("iQ", "attribute", I_Q),
+            help("jQ", "attribute", J_Q),
+            new Option(wrap(HARD_MARGIN), "hard-margin", 0, "-hard-margin"),
+            help("depth-ratio", "number", DEPTH_RATIO),
+            help("eta", "number", ETA),
+            help("solver", SOLVERS.words("|"), SOLVER),
+            help("S", "integer", SEED),
+            help("num-slots", "integer", NUM_SLOTS)));
+  }
+
+  private static Option help(String name, String argument, String description) {
+    return new Option(wrap(description), name, 1, "-" + name + " <" + argument + ">");
+  }
+
+  private static String wrap(String text) {
+    return text.replaceAll("(.{1," + HELP_WIDTH + "})( |$)", "\t$1\n").stripTrailing();
+  }
+
+  /** An enum as a drop-down. Each label starts with the value's word on the command line. */
+  static final class Choice<E extends Enum<E>> {
+    private final String name;
+    private final List<E> values;
+    private final Tag[] tags;
+
+    Choice(String name, E[] values, String... labels) {
+      this.name = name;
+      this.values = List.of(values);
+      tags = new Tag[values.length];
+      Arrays.setAll(tags, k -> new Tag(k, labels[k].replaceFirst(":.*", ""), labels[k], false));
+    }
+
+    SelectedTag tag(E value) {
+      return new SelectedTag(values.indexOf(value), tags);
+    }
+
+    E of(SelectedTag tag) {
+      return parse(tag.getSelectedTag().getIDStr());
+    }
+
+    String word(E value) {
+      return tags[values.indexOf(value)].getIDStr();
+    }
+
+    String words(String separator) {
+      return values.stream().map(this::word).collect(Collectors.joining(separator));
+    }
+
+    E parse(String word) {
+      for (E value : values) {
+        if (word(value).equalsIgnoreCase(word)) {
+          return value;
+        }
+      }
+      throw new IllegalArgumentException(
+          "-" + name + " is '" + word + "'; give one of " + words(", ") + ".");
+    }
+  }
+}

@@ -1,0 +1,409 @@
+package weka.classifiers.functions;
+
+import static weka.classifiers.functions.TropicalOptions.ALGEBRA;
+import static weka.classifiers.functions.TropicalOptions.COST;
+import static weka.classifiers.functions.TropicalOptions.DEPTH_RATIO;
+import static weka.classifiers.functions.TropicalOptions.ETA;
+import static weka.classifiers.functions.TropicalOptions.HARD_MARGIN;
+import static weka.classifiers.functions.TropicalOptions.I_P;
+import static weka.classifiers.functions.TropicalOptions.I_Q;
+import static weka.classifiers.functions.TropicalOptions.J_P;
+import static weka.classifiers.functions.TropicalOptions.J_Q;
+import static weka.classifiers.functions.TropicalOptions.NUM_SLOTS;
+import static weka.classifiers.functions.TropicalOptions.SEED;
+import static weka.classifiers.functions.TropicalOptions.SOLVER;
+import static weka.classifiers.functions.TropicalOptions.VARIANT;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import tropicalsvm.learn.Model;
+import tropicalsvm.learn.Trainer;
+import weka.classifiers.AbstractClassifier;
+import weka.core.AdditionalMeasureProducer;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Option;
+import weka.core.OptionMetadata;
+import weka.core.Randomizable;
+import weka.core.SelectedTag;
+import weka.core.TechnicalInformation;
+import weka.core.TechnicalInformation.Field;
+import weka.core.TechnicalInformationHandler;
+import weka.core.WeightedInstancesHandler;
+
+/**
+ * Tropical support vector machines (Tang, Wang and Yoshida, arXiv 2003.00677) as a Weka classifier.
+ * It hands the data to {@link Trainer}, and docs/models.md describes its options.
+ */
+@NullMarked
+public class TropicalSVM extends AbstractClassifier
+    implements AdditionalMeasureProducer,
+        Randomizable,
+        TechnicalInformationHandler,
+        WeightedInstancesHandler {
+  private static final long serialVersionUID = 1L;
+
+  private static final List<String> MEASURES =
+      List.of("measureMargin", "measureObjective", "measureNumSectors", "measureNumHyperplanes");
+
+  // No field is saved by name, so that a later release is free to change them.
+  private transient TropicalOptions options = new TropicalOptions();
+  private transient @Nullable Model model;
+  private transient int classIndex;
+
+  /** Creates an untrained classifier with the default options. */
+  public TropicalSVM() {}
+
+  /** Runs Weka's usual evaluation from the command line. */
+  public static void main(String[] args) {
+    runClassifier(new TropicalSVM(), args);
+  }
+
+  /** Returns the description that Weka's option sheet shows. */
+  public String globalInfo() {
+    return "Classifies phylogenetic trees, given as the distances between their leaves, with"
+        + " tropical support vector machines. A tropical hyperplane has one sector for each"
+        + " attribute, and each sector stands for a class. Any numeric data works. Missing values"
+        + " need no replacing, and more than two classes are separated in pairs.\n\n"
+        + "For more information, see:\n\n"
+        + getTechnicalInformation();
+  }
+
+  @Override
+  public TechnicalInformation getTechnicalInformation() {
+    TechnicalInformation paper = new TechnicalInformation(TechnicalInformation.Type.MISC);
+    paper.setValue(Field.AUTHOR, "Xiaoxian Tang and Houjie Wang and Ruriko Yoshida");
+    paper.setValue(
+        Field.TITLE, "Tropical Support Vector Machine and its Applications to Phylogenomics");
+    paper.setValue(Field.YEAR, "2020");
+    paper.setValue(Field.NOTE, "arXiv:2003.00677");
+    paper.setValue(Field.URL, "https://arxiv.org/abs/2003.00677");
+    return paper;
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities result = super.getCapabilities();
+    result.disableAll();
+    result.enable(Capability.NUMERIC_ATTRIBUTES);
+    result.enable(Capability.MISSING_VALUES);
+    result.enable(Capability.NOMINAL_CLASS);
+    result.enable(Capability.UNARY_CLASS);
+    result.enable(Capability.MISSING_CLASS_VALUES);
+    result.setMinimumNumberInstances(0);
+    return result;
+  }
+
+  @Override
+  public void buildClassifier(Instances data) throws Exception {
+    model = null;
+    getCapabilities().testWithFail(data);
+    classIndex = data.classIndex();
+    model = Trainer.train(TropicalData.sample(data), options.settingsFor(data));
+  }
+
+  @Override
+  public double[] distributionForInstance(Instance instance) {
+    return model().distribution(TropicalData.row(instance, classIndex));
+  }
+
+  /**
+   * Returns the trained model. Its attributes are those of the data, without the class.
+   *
+   * @throws IllegalStateException if the classifier is not trained
+   */
+  public Model model() {
+    if (model == null) {
+      throw new IllegalStateException("TropicalSVM has no model yet; train it first.");
+    }
+    return model;
+  }
+
+  @Override
+  public String toString() {
+    return model == null ? "TropicalSVM: No model built yet." : model.toString();
+  }
+
+  @Override
+  public Enumeration<String> enumerateMeasures() {
+    return Collections.enumeration(MEASURES);
+  }
+
+  @Override
+  public double getMeasure(String name) {
+    for (int k = 0; k < MEASURES.size(); k++) {
+      if (MEASURES.get(k).equalsIgnoreCase(name)) {
+        return model == null ? Double.NaN : measuresOf(model)[k];
+      }
+    }
+    throw new IllegalArgumentException(name + " is none of TropicalSVM's measures " + MEASURES);
+  }
+
+  private static double[] measuresOf(Model model) {
+    return new double[] {
+      model.margin(), model.objective(), model.numSectors(), model.numHyperplanes()
+    };
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    List<Option> all = TropicalOptions.help();
+    all.addAll(Collections.list(super.listOptions()));
+    return Collections.enumeration(all);
+  }
+
+  @Override
+  public void setOptions(String[] words) throws Exception {
+    TropicalOptions parsed = TropicalOptions.parse(words);
+    super.setOptions(words);
+    options = parsed;
+  }
+
+  @Override
+  public String[] getOptions() {
+    return Stream.concat(options.words().stream(), Stream.of(super.getOptions()))
+        .toArray(String[]::new);
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeObject(options.words().toArray(String[]::new));
+    out.writeInt(classIndex);
+    out.writeBoolean(model != null);
+    if (model != null) {
+      model.write(out);
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    String[] words = (String[]) in.readObject();
+    classIndex = in.readInt();
+    // The model first: its format number explains a file from a newer release.
+    model = in.readBoolean() ? Model.read(in) : null;
+    try {
+      options = TropicalOptions.parse(words);
+    } catch (Exception e) {
+      throw new IOException("This model has options of a newer release. " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns {@code -variant}. */
+  @OptionMetadata(displayName = "variant", description = VARIANT, displayOrder = 1)
+  public SelectedTag getVariant() {
+    return TropicalOptions.VARIANTS.tag(options.variant);
+  }
+
+  /** Sets {@code -variant}. */
+  public void setVariant(SelectedTag variant) {
+    options.variant = TropicalOptions.VARIANTS.of(variant);
+  }
+
+  /** Returns the option sheet's tip. */
+  public String variantTipText() {
+    return VARIANT;
+  }
+
+  /** Returns {@code -C}. */
+  @OptionMetadata(displayName = "cost", description = COST, displayOrder = 2)
+  public double getCost() {
+    return options.cost;
+  }
+
+  /** Sets {@code -C}. */
+  public void setCost(double cost) {
+    options.setCost(cost);
+  }
+
+  /** Returns the option sheet's tip. */
+  public String costTipText() {
+    return COST;
+  }
+
+  /** Returns {@code -algebra}. */
+  @OptionMetadata(displayName = "algebra", description = ALGEBRA, displayOrder = 3)
+  public SelectedTag getAlgebra() {
+    return TropicalOptions.ALGEBRAS.tag(options.algebra);
+  }
+
+  /** Sets {@code -algebra}. */
+  public void setAlgebra(SelectedTag algebra) {
+    options.algebra = TropicalOptions.ALGEBRAS.of(algebra);
+  }
+
+  /** Returns the option sheet's tip. */
+  public String algebraTipText() {
+    return ALGEBRA;
+  }
+
+  /** Returns {@code -iP}. */
+  @OptionMetadata(displayName = "iP", description = I_P, displayOrder = 4)
+  public String getIndexIP() {
+    return options.indices[0];
+  }
+
+  /** Sets {@code -iP}. */
+  public void setIndexIP(String iP) {
+    options.indices[0] = iP;
+  }
+
+  /** Returns the option sheet's tip. */
+  public String indexIPTipText() {
+    return I_P;
+  }
+
+  /** Returns {@code -jP}. */
+  @OptionMetadata(displayName = "jP", description = J_P, displayOrder = 5)
+  public String getIndexJP() {
+    return options.indices[1];
+  }
+
+  /** Sets {@code -jP}. */
+  public void setIndexJP(String jP) {
+    options.indices[1] = jP;
+  }
+
+  /** Returns the option sheet's tip. */
+  public String indexJPTipText() {
+    return J_P;
+  }
+
+  /** Returns {@code -iQ}. */
+  @OptionMetadata(displayName = "iQ", description = I_Q, displayOrder = 6)
+  public String getIndexIQ() {
+    return options.indices[2];
+  }
+
+  /** Sets {@code -iQ}. */
+  public void setIndexIQ(String iQ) {
+    options.indices[2] = iQ;
+  }
+
+  /** Returns the option sheet's tip. */
+  public String indexIQTipText() {
+    return I_Q;
+  }
+
+  /** Returns {@code -jQ}. */
+  @OptionMetadata(displayName = "jQ", description = J_Q, displayOrder = 7)
+  public String getIndexJQ() {
+    return options.indices[3];
+  }
+
+  /** Sets {@code -jQ}. */
+  public void setIndexJQ(String jQ) {
+    options.indices[3] = jQ;
+  }
+
+  /** Returns the option sheet's tip. */
+  public String indexJQTipText() {
+    return J_Q;
+  }
+
+  /** Returns {@code -hard-margin}. */
+  @OptionMetadata(displayName = "hardMargin", description = HARD_MARGIN, displayOrder = 8)
+  public boolean getHardMargin() {
+    return options.hardMargin;
+  }
+
+  /** Sets {@code -hard-margin}. */
+  public void setHardMargin(boolean hardMargin) {
+    options.hardMargin = hardMargin;
+  }
+
+  /** Returns the option sheet's tip. */
+  public String hardMarginTipText() {
+    return HARD_MARGIN;
+  }
+
+  /** Returns {@code -depth-ratio}. */
+  @OptionMetadata(displayName = "depthRatio", description = DEPTH_RATIO, displayOrder = 9)
+  public String getDepthRatio() {
+    return options.depthRatio;
+  }
+
+  /** Sets {@code -depth-ratio}. */
+  public void setDepthRatio(String depthRatio) {
+    options.setDepthRatio(depthRatio);
+  }
+
+  /** Returns the option sheet's tip. */
+  public String depthRatioTipText() {
+    return DEPTH_RATIO;
+  }
+
+  /** Returns {@code -eta}. */
+  @OptionMetadata(displayName = "eta", description = ETA, displayOrder = 10)
+  public double getEta() {
+    return options.eta;
+  }
+
+  /** Sets {@code -eta}. */
+  public void setEta(double eta) {
+    options.setEta(eta);
+  }
+
+  /** Returns the option sheet's tip. */
+  public String etaTipText() {
+    return ETA;
+  }
+
+  /** Returns {@code -solver}. */
+  @OptionMetadata(displayName = "solver", description = SOLVER, displayOrder = 11)
+  public SelectedTag getSolver() {
+    return TropicalOptions.SOLVERS.tag(options.solver);
+  }
+
+  /** Sets {@code -solver}. */
+  public void setSolver(SelectedTag solver) {
+    options.solver = TropicalOptions.SOLVERS.of(solver);
+  }
+
+  /** Returns the option sheet's tip. */
+  public String solverTipText() {
+    return SOLVER;
+  }
+
+  /** Returns {@code -S}. */
+  @Override
+  @OptionMetadata(displayName = "seed", description = SEED, displayOrder = 12)
+  public int getSeed() {
+    return options.seed;
+  }
+
+  /** Sets {@code -S}. */
+  @Override
+  public void setSeed(int seed) {
+    options.seed = seed;
+  }
+
+  /** Returns the option sheet's tip. */
+  public String seedTipText() {
+    return SEED;
+  }
+
+  /** Returns {@code -num-slots}. */
+  @OptionMetadata(displayName = "numExecutionSlots", description = NUM_SLOTS, displayOrder = 13)
+  public int getNumExecutionSlots() {
+    return options.numSlots;
+  }
+
+  /** Sets {@code -num-slots}. */
+  public void setNumExecutionSlots(int numSlots) {
+    options.setNumSlots(numSlots);
+  }
+
+  /** Returns the option sheet's tip. */
+  public String numExecutionSlotsTipText() {
+    return NUM_SLOTS;
+  }
+}
