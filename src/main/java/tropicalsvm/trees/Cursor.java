@@ -1,0 +1,274 @@
+package tropicalsvm.trees;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Locale;
+
+/** A position in streamed text, and the blanks, comments and words that Newick and NEXUS share. */
+final class Cursor {
+  static final int END = -1;
+
+  /** The furthest that {@link #peek(int)} sees. */
+  static final int LOOKAHEAD = Limits.NAME_LENGTH + 8;
+
+  /** A line and a column, both from 1. */
+  record Position(long line, long column) {}
+
+  private final Reader in;
+  private final String source;
+  private final char[] buffer = new char[4 * LOOKAHEAD];
+  private int next;
+  private int limit;
+
+  /** The offsets in the whole text of the buffer and of the line. */
+  private long bufferStart;
+
+  private long lineStart;
+  private long line = 1;
+
+  Cursor(Reader in, String source) {
+    this.in = in;
+    this.source = source;
+  }
+
+  String source() {
+    return source;
+  }
+
+  long line() {
+    return line;
+  }
+
+  Position position() {
+    return new Position(line, bufferStart + next - lineStart + 1);
+  }
+
+  int peek() throws IOException {
+    return next < limit ? buffer[next] : peek(0);
+  }
+
+  int peek(int ahead) throws IOException {
+    while (next + ahead >= limit) {
+      System.arraycopy(buffer, next, buffer, 0, limit - next);
+      bufferStart += next;
+      limit -= next;
+      next = 0;
+      int count = in.read(buffer, limit, buffer.length - limit);
+      if (count < 0) {
+        return END;
+      }
+      limit += count;
+    }
+    return buffer[next + ahead];
+  }
+
+  /** Consumes a character. A line end of any kind comes back as one line feed. */
+  int take() throws IOException {
+    int c = peek();
+    if (c == END) {
+      return END;
+    }
+    next++;
+    if (!isLineEnd(c)) {
+      return c;
+    }
+    if (c == '\r' && peek() == '\n') {
+      next++;
+    }
+    line++;
+    lineStart = bufferStart + next;
+    return '\n';
+  }
+
+  boolean takeIf(char wanted) throws IOException {
+    if (peek() != wanted) {
+      return false;
+    }
+    next++;
+    return true;
+  }
+
+  /** Skips blanks and comments, and returns the character after them without consuming it. */
+  int skipBlanks() throws IOException {
+    while (true) {
+      int c = peek();
+      if (c == '[') {
+        skipComment();
+      } else if (isBlank(c)) {
+        take();
+      } else {
+        return c;
+      }
+    }
+  }
+
+  private void skipComment() throws IOException {
+    Position start = position();
+    boolean annotation = peek(1) == '&';
+    long depth = 0;
+    do {
+      // Half of a BEAST file is comment, so pass the ordinary characters in a tight loop.
+      int k = next;
+      while (k < limit && isOrdinary(buffer[k])) {
+        k++;
+      }
+      next = k;
+      switch (take()) {
+        case '[' -> depth++;
+        case ']' -> depth--;
+        case '"' -> next += annotation ? stringLength() : 0;
+        case END ->
+            throw error(
+                start,
+                "the file ends early, inside the comment that starts here; close it with ']', or"
+                    + " remove a line that was cut off");
+        default -> {}
+      }
+    } while (depth > 0);
+  }
+
+  private static boolean isOrdinary(char c) {
+    return c > '"' && c != '[' && c != ']' && c < 0x80;
+  }
+
+  /** Returns how far the value in an annotation like {@code [&a="]"]} goes on; 0 if it is none. */
+  private int stringLength() throws IOException {
+    for (int k = 0; k < Limits.NAME_LENGTH && !isLineEnd(peek(k)) && peek(k) != '&'; k++) {
+      if (peek(k) == '"') {
+        int after = peek(k + 1);
+        return after == ',' || after == ']' || after == '}' ? k + 1 : 0;
+      }
+    }
+    return 0;
+  }
+
+  /** Consumes a run of characters that are neither blank nor punctuation. It may be empty. */
+  String word() throws IOException {
+    return wordUntil(';');
+  }
+
+  /** Like {@link #word}, with one more character that ends it. */
+  String wordUntil(char stop) throws IOException {
+    int length = 0;
+    for (int c = peek(); isWordPart(c) && c != stop; c = peek(++length)) {
+      if (length == Limits.NAME_LENGTH) {
+        throw tooLong(position());
+      }
+    }
+    String word = new String(buffer, next, length);
+    next += length;
+    return word;
+  }
+
+  /** Consumes a quoted name, in which a doubled quote is one quote and a line end is nothing. */
+  String quoted() throws IOException {
+    Position start = position();
+    StringBuilder name = new StringBuilder();
+    char quote = closing(take());
+    for (int c = take(); c != quote || takeIf(quote); c = take()) {
+      if (c == END || name.length() == Limits.NAME_LENGTH) {
+        throw unclosedQuote(start);
+      }
+      if (c != '\n') {
+        name.append((char) c);
+      }
+    }
+    return name.toString();
+  }
+
+  /** Skips the rest of a NEXUS command, whose words and quoted text may have any length. */
+  void skipCommand() throws IOException {
+    for (int c = skipBlanks(); c != END && !takeIf(';'); c = skipBlanks()) {
+      if (c == '\'') {
+        Position start = position();
+        take();
+        while (!takeIf('\'')) {
+          if (take() == END) {
+            throw unclosedQuote(start);
+          }
+        }
+      } else if (isWordPart(take())) {
+        while (isWordPart(peek()) && peek() != '=' && c != '=') {
+          next++;
+        }
+      }
+    }
+  }
+
+  /** Tells whether a NEXUS command {@code TREE name =} or {@code END;} comes next. */
+  boolean atTreeOrEnd() throws IOException {
+    if (atKeyword("end")) {
+      return peek("end".length()) == ';';
+    }
+    if (!atKeyword("tree")) {
+      return false;
+    }
+    // A leaf may be a tree shrew.
+    int k = 0;
+    while (k < Limits.NAME_LENGTH && peek(k) != END && "=,:()".indexOf(peek(k)) < 0) {
+      k++;
+    }
+    return peek(k) == '=';
+  }
+
+  /** Tells whether this lower-case word comes next, in any case. */
+  boolean atKeyword(String keyword) throws IOException {
+    for (int k = 0; k < keyword.length(); k++) {
+      if (Character.toLowerCase(peek(k)) != keyword.charAt(k)) {
+        return false;
+      }
+    }
+    return !isWordPart(peek(keyword.length()));
+  }
+
+  BadInputException error(Position at, String problem) {
+    return new BadInputException(place(at), problem);
+  }
+
+  String place(Position at) {
+    return source + ":" + at.line() + ":" + at.column();
+  }
+
+  BadInputException tooLong(Position at) {
+    return error(
+        at,
+        String.format(
+            Locale.ROOT,
+            "a name or number here passes the limit of %,d characters; shorten it",
+            Limits.NAME_LENGTH));
+  }
+
+  private BadInputException unclosedQuote(Position start) {
+    return error(
+        start,
+        "the quote that opens here is not closed; close it, or remove a line that was cut off");
+  }
+
+  static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028;
+  }
+
+  /** Includes the byte-order marks and Ctrl-Z that joining files leaves between them. */
+  static boolean isBlank(int c) {
+    if (c < 0x80) {
+      return c <= ' ' && (c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a);
+    }
+    return Character.isSpaceChar(c) || c == 0x85 || c == 0xfeff || c == 0x200b;
+  }
+
+  /** Includes the quotes that word processors put in. */
+  static boolean isQuote(int c) {
+    return c == '\'' || c == '"' || c == '‘' || c == '“';
+  }
+
+  private static char closing(int quote) {
+    return quote == '‘' ? '’' : quote == '“' ? '”' : (char) quote;
+  }
+
+  static boolean isWordPart(int c) {
+    return switch (c) {
+      case '(', ')', '[', ']', ',', ':', ';' -> false;
+      default -> c > ' ' && (c < 0x80 || !isBlank(c));
+    };
+  }
+}

@@ -1,0 +1,72 @@
+package tropicalsvm.trees;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** A binary tree that grows from its leaves back in time, as random pairs of lineages join. */
+final class Genealogy {
+  private final List<String> taxa;
+
+  /** The leaves are the first nodes. Each join adds one, so the root is the last. */
+  private final double[] times;
+
+  private final int[] left;
+  private final int[] right;
+  private int numNodes;
+
+  Genealogy(List<String> taxa) {
+    this.taxa = taxa;
+    numNodes = taxa.size();
+    times = new double[2 * numNodes - 1];
+    left = new int[times.length];
+    right = new int[times.length];
+  }
+
+  /** Returns a waiting time of mean 1, the same on every platform. */
+  static double exponential(RandomGenerator random) {
+    return -StrictMath.log(1 - random.nextDouble());
+  }
+
+  void sampleAt(int leaf, double time) {
+    times[leaf] = time;
+  }
+
+  /** Replaces two of the lineages in [from, to) by their parent, which leaves [from, to - 1). */
+  void joinRandomPair(int[] lineages, int from, int to, double time, RandomGenerator random) {
+    int first = from + random.nextInt(to - from);
+    left[numNodes] = lineages[first];
+    lineages[first] = lineages[to - 1];
+    int second = from + random.nextInt(to - from - 1);
+    right[numNodes] = lineages[second];
+    times[numNodes] = time;
+    lineages[second] = numNodes++;
+  }
+
+  /** Returns the finished tree, with its lengths multiplied by a scale. */
+  Tree toTree(double scale) {
+    double[] lengths = new double[numNodes];
+    for (int node = taxa.size(); node < numNodes; node++) {
+      lengths[left[node]] = scale * (times[node] - times[left[node]]);
+      lengths[right[node]] = scale * (times[node] - times[right[node]]);
+    }
+    Tree.Builder tree = new Tree.Builder();
+    // A node's complement stands for its closing parenthesis.
+    Deque<Integer> pending = new ArrayDeque<>(List.of(numNodes - 1));
+    while (!pending.isEmpty()) {
+      int node = pending.pop();
+      if (node < 0) {
+        tree.close(lengths[~node]);
+      } else if (node < taxa.size()) {
+        tree.leaf(taxa.get(node), lengths[node]);
+      } else {
+        tree.open();
+        pending.push(~node);
+        pending.push(right[node]);
+        pending.push(left[node]);
+      }
+    }
+    return tree.build("simulated", "simulation");
+  }
+}

@@ -1,0 +1,59 @@
+package tropicalsvm.trees;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** How much is read or simulated before it is refused. */
+final class Limits {
+  static final int TAXA = 5_000;
+  static final int DEPTH = 100_000;
+  static final int NAME_LENGTH = 1_000;
+  static final long CELLS = 2_000_000_000L;
+
+  /** Keeps the sum along any path finite. */
+  static final double BRANCH_LENGTH = 1e300;
+
+  static final String MORE_HEAP = "give Java more memory with -Xmx, thin the trees, or prune taxa";
+
+  /** What Weka spends on an attribute and its name. */
+  private static final int BYTES_PER_COLUMN = 200;
+
+  private static final int BYTES_PER_ROW = 16;
+
+  private Limits() {}
+
+  /** Returns why a table of this many trees and taxa cannot be made, if it cannot. */
+  static Optional<String> problem(long trees, int taxa) {
+    if (taxa > TAXA) {
+      return Optional.of(tooManyTaxa());
+    }
+    long pairs = TaxonPairs.count(taxa);
+    if ((double) trees * pairs > CELLS) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "%,d trees of %,d taxa pass the limit of %,d distances; thin the trees, or prune taxa",
+              trees,
+              taxa,
+              CELLS));
+    }
+    long bytes = trees * (pairs * Double.BYTES + BYTES_PER_ROW) + pairs * BYTES_PER_COLUMN;
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "%,d trees of %,d taxa need more than Java's %,d MB of memory; %s",
+              trees,
+              taxa,
+              heap >> 20,
+              MORE_HEAP));
+    }
+    return Optional.empty();
+  }
+
+  static String tooManyTaxa() {
+    return String.format(
+        Locale.ROOT, "there are more than %,d taxa, which is the limit; prune the trees", TAXA);
+  }
+}
