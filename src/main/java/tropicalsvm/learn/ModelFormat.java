@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The saved form of a {@link Model}, which docs/models.md describes. */
 final class ModelFormat {
@@ -12,6 +13,7 @@ final class ModelFormat {
   private static final int FORMAT = 1;
 
   private static final String PAPER = "paper";
+  private static final String FREQUENCIES = "frequencies";
 
   private ModelFormat() {}
 
@@ -29,7 +31,10 @@ final class ModelFormat {
   }
 
   private static String kindOf(Separator separator) {
-    return separator.getClass().getSimpleName().startsWith("Paper") ? PAPER : "vote";
+    if (separator instanceof Frequencies) {
+      return FREQUENCIES;
+    }
+    return separator instanceof PaperSeparator ? PAPER : "vote";
   }
 
   static Model read(DataInput in) throws IOException {
@@ -57,7 +62,27 @@ final class ModelFormat {
 
   private static Separator readSeparator(DataInput in) throws IOException {
     String kind = in.readUTF();
-    throw new IOException("This model is damaged at '" + kind + "'; train it again.");
+    return switch (kind) {
+      case PAPER -> PaperSeparator.read(in);
+      case FREQUENCIES -> Frequencies.read(in);
+      default -> throw new IOException("This model is damaged at '" + kind + "'; train it again.");
+    };
+  }
+
+  static void writeDoubles(double[] values, DataOutput out) throws IOException {
+    out.writeInt(values.length);
+    for (double value : values) {
+      out.writeDouble(value);
+    }
+  }
+
+  static double[] readDoubles(DataInput in) throws IOException {
+    // Grown as the values arrive, since a damaged length could ask for any amount of memory.
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int left = in.readInt(); left > 0; left--) {
+      values.add(in.readDouble());
+    }
+    return values.build().toArray();
   }
 
   private static void writeNames(List<String> names, DataOutput out) throws IOException {

@@ -1,15 +1,161 @@
 package tropicalsvm.learn;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import tropicalsvm.geometry.Hyperplane;
+import tropicalsvm.learn.MarginProgram.Optimum;
+import tropicalsvm.lp.Interruption;
 
-/** Trains the paper's variants. */
+/** Trains Algorithms 1 to 4 of the paper on two classes, and searches the indices left unset. */
 final class PaperTrainer {
-  private PaperTrainer() {}
+  private final TwoClasses data;
+  private final Settings settings;
+  private final double tolerance;
+
+  private PaperTrainer(TwoClasses data, Settings settings) {
+    this.data = data;
+    this.settings = settings;
+    tolerance = Ties.tolerance(data);
+  }
 
   static List<Separator> train(List<TwoClasses> pairs, Settings settings, Workers workers) {
-    if (pairs.isEmpty()) {
-      return List.of();
+    IndexSets.check(pairs.get(0).attributes, settings);
+    return workers.map(pairs.size(), k -> new PaperTrainer(pairs.get(k), settings).train(workers));
+  }
+
+  private Separator train(Workers workers) {
+    int[] given = settings.indices();
+    if (Arrays.stream(given).noneMatch(index -> index == Settings.SEARCH)) {
+      return fit(new SectorIndices(given[0], given[1], given[2], given[3]), "given");
     }
-    throw new IllegalArgumentException("-variant " + settings.variant() + " has no learner yet.");
+    TwoClasses sample = Screening.rows(data);
+    int[] attributes = Screening.attributes(sample, settings, tolerance);
+    List<SectorIndices> sets = IndexSets.among(attributes, settings);
+    // One row outside a sample could break a hard margin.
+    Columns columns =
+        new Columns(settings.hardMargin() ? data : sample, attributes, settings, tolerance);
+    Optional<SectorIndices> best =
+        new IndexSearch(columns, settings, data.rowWeight()).best(sets, workers);
+    if (best.isEmpty()) {
+      return withoutOptimum(columns, sets);
+    }
+    int[] found = Arrays.stream(best.get().toArray()).map(k -> attributes[k]).toArray();
+    String origin =
+        attributes.length == data.attributes.size()
+            ? String.format(Locale.ROOT, "the best of all %,d sets", sets.size())
+            : String.format(
+                Locale.ROOT,
+                "the best of %,d sets, among %d screened attributes",
+                sets.size(),
+                attributes.length);
+    return fit(new SectorIndices(found[0], found[1], found[2], found[3]), origin);
+  }
+
+  /** Explains a search that found nothing, unless missing values alone left it nothing to try. */
+  private Separator withoutOptimum(Columns columns, List<SectorIndices> sets) {
+    List<Network> networks =
+        sets.stream().map(set -> new Network(columns, set)).filter(Network::hasRows).toList();
+    if (networks.isEmpty() && IndexSets.given(settings).length == 0) {
+      return new Frequencies(data);
+    }
+    if (networks.isEmpty()) {
+      throw tooManyMissing(IndexSets.given(settings));
+    }
+    if (settings.hardMargin()) {
+      throw infeasible(String.format(Locale.ROOT, "any of the %,d index sets tried", sets.size()));
+    }
+    throw unbounded(networks.stream().mapToDouble(GreedyFlow::leastCost).min().orElseThrow());
+  }
+
+  private Separator fit(SectorIndices indices, String origin) {
+    int[] active = indices.active();
+    List<Integer> positions = Arrays.stream(active).boxed().toList();
+    int[] local = Arrays.stream(indices.toArray()).map(positions::indexOf).toArray();
+    Network network =
+        new Network(
+            new Columns(data, active, settings, tolerance),
+            new SectorIndices(local[0], local[1], local[2], local[3]));
+    if (!network.hasRows()) {
+      throw tooManyMissing(active);
+    }
+    if (!network.isFeasible()) {
+      throw infeasible("the indices " + names(indices.toArray()));
+    }
+    double[] flows =
+        DualProgram.solve(network, settings.solver())
+            .orElseThrow(() -> unbounded(GreedyFlow.leastCost(network)));
+    OptimalFace face = new OptimalFace(network, flows);
+    double objective = face.margin - settings.cost() * network.slack(face.margin, face.omega);
+    Optimum optimum = new Optimum(new Hyperplane(omega(indices, face)), face.margin, objective);
+    return PaperSeparator.learn(data, settings, indices, optimum, tolerance, origin);
+  }
+
+  /**
+   * Returns all of ω. The LP bounds the inactive coordinates only from above. The lookup tables
+   * assume the largest value allowed; a learnt rule has no use for sectors without training rows.
+   */
+  private double[] omega(SectorIndices indices, OptimalFace face) {
+    double[] omega = new double[data.attributes.size()];
+    Arrays.fill(omega, Double.POSITIVE_INFINITY);
+    double sign = settings.algebra() == Algebra.MIN ? -1 : 1;
+    for (int r = 0; r < data.rows.length && settings.depthRatio().isPresent(); r++) {
+      Interruption.check();
+      double[] x = data.rows[r];
+      int j = data.inP[r] ? indices.jP() : indices.jQ();
+      double omegaJ = face.omega[data.inP[r] ? 1 : 3];
+      for (int l = 0; l < omega.length; l++) {
+        double allowed = omegaJ + sign * (x[j] - x[l]);
+        omega[l] = allowed < omega[l] ? allowed : omega[l];
+      }
+    }
+    Arrays.setAll(omega, l -> Double.isFinite(omega[l]) ? omega[l] : Double.NEGATIVE_INFINITY);
+    int[] roles = indices.toArray();
+    for (int role = 0; role < roles.length; role++) {
+      omega[roles[role]] = face.omega[role];
+    }
+    return omega;
+  }
+
+  private String names(int[] attributes) {
+    return Arrays.stream(attributes)
+        .mapToObj(k -> "'" + data.attributes.get(k) + "'")
+        .collect(Collectors.joining(", "));
+  }
+
+  private IllegalArgumentException tooManyMissing(int[] attributes) {
+    return new IllegalArgumentException(
+        "One class has too many missing values to compare "
+            + names(attributes)
+            + "; give other indices, or leave them unset.");
+  }
+
+  private static IllegalArgumentException infeasible(String indices) {
+    return new IllegalArgumentException(
+        "The hard margin is infeasible: the classes cannot be separated with "
+            + indices
+            + ". Leave out -hard-margin to allow slack.");
+  }
+
+  private IllegalArgumentException unbounded(double leastCost) {
+    String works =
+        Double.isFinite(leastCost)
+            ? "use -C "
+                + BigDecimal.valueOf(leastCost * (1 + 1e-6))
+                    .round(new MathContext(2, RoundingMode.UP))
+                    .toPlainString()
+                + " or more"
+            : "give the rows larger weights";
+    return new IllegalArgumentException(
+        "At -C "
+            + settings.cost()
+            + " the linear program is unbounded, since slack costs less than the margin gains; "
+            + works
+            + ".");
   }
 }

@@ -91,6 +91,14 @@ public final class Settings {
     return numSlots;
   }
 
+  static double positive(String option, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(
+          option + " is " + value + "; give a finite number above 0.");
+    }
+    return value;
+  }
+
   /** Collects options. Each method throws {@link IllegalArgumentException} on a bad value. */
   public static final class Builder {
     private Variant variant = Variant.AUTO;
@@ -211,14 +219,6 @@ public final class Settings {
         return Optional.of("-depth-ratio");
       }
       return eta == DEFAULT_ETA ? Optional.empty() : Optional.of("-eta");
-    }
-
-    private static double positive(String option, double value) {
-      if (!(value > 0 && Double.isFinite(value))) {
-        throw new IllegalArgumentException(
-            option + " is " + value + "; give a finite number above 0.");
-      }
-      return value;
     }
   }
 }

@@ -20,4 +20,30 @@ final class TwoClasses {
     this.inP = inP;
     this.weights = weights;
   }
+
+  double weightOf(boolean classP) {
+    double total = 0;
+    for (int r = 0; r < rows.length; r++) {
+      total += inP[r] == classP ? weights[r] : 0;
+    }
+    return total;
+  }
+
+  /** Returns the weight that counts as one row: 1, unless the rows are lighter on average. */
+  double rowWeight() {
+    return Math.min(1, (weightOf(true) + weightOf(false)) / rows.length);
+  }
+
+  /** Returns the weighted geometric mean of the rows' positive, finite sizes, or 1 if none is. */
+  double typical(double[] sizes) {
+    double logs = 0;
+    double weight = 0;
+    for (int r = 0; r < rows.length; r++) {
+      if (sizes[r] > 0 && Double.isFinite(sizes[r])) {
+        logs += weights[r] * Math.log(sizes[r]);
+        weight += weights[r];
+      }
+    }
+    return weight == 0 ? 1 : Math.exp(logs / weight);
+  }
 }
