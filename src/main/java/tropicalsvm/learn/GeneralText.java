@@ -1,0 +1,122 @@
+package tropicalsvm.learn;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The printed form of a {@link GeneralSeparator}, which stays short at any number of attributes. */
+final class GeneralText {
+  private static final int MAX_LINES = 10;
+  private static final int MAX_NAMES = 3;
+
+  private final GeneralSeparator model;
+  private final List<String> attributes;
+  private final List<String> classes;
+  private final List<String> lines = new ArrayList<>();
+
+  GeneralText(GeneralSeparator model, List<String> attributes, List<String> classes) {
+    this.model = model;
+    this.attributes = attributes;
+    this.classes = classes;
+    addIntroduction();
+    addRegions();
+    Finish finish = model.leading;
+    add("");
+    add(
+        "Soft-margin LP solved by %s: margin %.4g, objective %.4g.",
+        finish.solver(), finish.margin(), finish.objective());
+  }
+
+  private void addIntroduction() {
+    int count = model.numHyperplanes();
+    switch (model.form) {
+      case SINGLE -> add("One tropical hyperplane with %d sectors.", model.numSectors());
+      case BLURRED ->
+          add(
+              "A vote of %d tropical hyperplanes, all close to this one with %d sectors.",
+              count, model.numSectors() / count);
+      case BOOSTED -> {
+        add("A weighted vote of %d small tropical hyperplanes. The attributes that decide:", count);
+        addRanking();
+        add("");
+        add("One hyperplane on the first of them, as a summary that takes no part in the vote.");
+      }
+    }
+  }
+
+  private void addRanking() {
+    double[] shares = model.importance();
+    add("");
+    IntStream.range(0, shares.length)
+        .filter(k -> shares[k] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -shares[k]))
+        .limit(MAX_LINES)
+        .forEach(k -> add("  %5.1f%%  %s", 100 * shares[k], attributes.get(k)));
+  }
+
+  private void addRegions() {
+    List<Region> regions = model.leading.regions();
+    regions.stream()
+        .map(Region::fullest)
+        .filter(sector -> sector.attribute() != Sector.CONSTANT)
+        .findFirst()
+        .ifPresent(
+            sector ->
+                add(
+                    "%s: a tree takes the class of the value that is furthest %s its threshold.",
+                    sector.minPlus() ? "Min-plus" : "Max-plus", sector.minPlus() ? "below" : "above"));
+    int width = Math.max("Class".length(), Math.max(classes.get(0).length(), classes.get(1).length()));
+    add("");
+    add("  %s   Trees  Right  Sector", padded("Class", width));
+    for (Region region : regions.subList(0, Math.min(MAX_LINES, regions.size()))) {
+      add(
+          "  %s  %5.1f%%  %4.0f%%  %s",
+          padded(classes.get(region.fullest().label()), width),
+          100 * region.share(),
+          100 * region.purity(),
+          condition(region));
+    }
+    if (regions.size() > MAX_LINES) {
+      double rest = regions.stream().skip(MAX_LINES).mapToDouble(Region::share).sum();
+      add("  %s  %5.1f%%         in the other sectors", padded("", width), 100 * rest);
+    }
+  }
+
+  private String condition(Region region) {
+    Sector fullest = region.fullest();
+    if (fullest.attribute() == Sector.CONSTANT) {
+      return "no threshold is passed";
+    }
+    int more = region.sectors().size() - MAX_NAMES;
+    String names =
+        region.sectors().stream()
+            .limit(MAX_NAMES)
+            .map(sector -> attributes.get(sector.attribute()))
+            .collect(Collectors.joining(" or "));
+    return String.format(
+        Locale.ROOT,
+        "%s%s %s %.4g",
+        names,
+        more > 0 ? " or " + more + " more" : "",
+        fullest.minPlus() ? "<" : ">",
+        fullest.threshold());
+  }
+
+  private static String padded(String text, int width) {
+    return text + " ".repeat(width - text.length());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
+  private void add(String format, Object... values) {
+    lines.add(String.format(Locale.ROOT, format, values));
+  }
+
+  @Override
+  public String toString() {
+    return String.join("\n", lines);
+  }
+}

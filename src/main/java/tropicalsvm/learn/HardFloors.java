@@ -1,0 +1,130 @@
+package tropicalsvm.learn;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The min-plus hyperplane of the multispecies coalescent with exact branch lengths.
+ *
+ * <p>Two genes cannot meet before their species do, so no tree of a class lies below that class's
+ * species tree. The largest ultrametric below the class's smallest distances estimates it, and a
+ * tree that breaks one class's floor belongs to the other. The rest lie in the constant sector.
+ */
+final class HardFloors implements Learner.OfHyperplane {
+  /** The prior log-odds, for a tree that breaks no floor, of floors that are one unit higher. */
+  private static final double LEAD_PER_HEIGHT = 0.5;
+
+  /** That prior's standard deviation: at least this, plus that share of the prior itself. */
+  private static final double LEAST_DOUBT = 0.1;
+
+  private static final double RELATIVE_DOUBT = 0.5;
+
+  private final FloatColumns columns;
+  private final PairLayout layout;
+
+  HardFloors(FloatColumns columns, PairLayout layout) {
+    this.columns = columns;
+    this.layout = layout;
+  }
+
+  @Override
+  public List<Form> forms() {
+    return List.of(Form.SINGLE);
+  }
+
+  @Override
+  public double handicap() {
+    return 0;
+  }
+
+  @Override
+  public double slope() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public List<double[]> heldOutLogOdds(Fold fold) {
+    Fit fit = new Fit(fold);
+    return List.of(Arrays.stream(fold.heldOut).mapToDouble(fit::logOdds).toArray());
+  }
+
+  @Override
+  public SingleHyperplane fit(Fold fold) {
+    Fit fit = new Fit(fold);
+    return fit.terms.toHyperplane(block -> columns.linearCoordinate(block, true), fit.weight);
+  }
+
+  /** Returns each pair's smallest value among the fold's rows in a range. */
+  private double[] minima(Fold fold, int from, int to) {
+    int[] held = Arrays.stream(fold.heldOut).filter(row -> row >= from && row < to).toArray();
+    int gapFrom = held.length == 0 ? to : held[0];
+    double[] minima = new double[layout.attributes.length];
+    for (int pair = 0; pair < minima.length; pair++) {
+      float[] column = columns.column(layout.attributes[pair], true);
+      minima[pair] =
+          Math.min(Floats.min(column, from, gapFrom), Floats.min(column, gapFrom + held.length, to));
+    }
+    return minima;
+  }
+
+  private final class Fit {
+    final Terms terms;
+    final double weight;
+
+    /** By class and row: the largest of the class's terms but the constant. */
+    private final float[][] largest = new float[2][columns.size()];
+
+    Fit(Fold fold) {
+      Linkage p = new Linkage(layout, minima(fold, 0, columns.numP), true);
+      Linkage q = new Linkage(layout, minima(fold, columns.numP, columns.size()), true);
+      terms = new Terms(Block.ofNodes(layout, p, q));
+      // A distance exceeds its floor by an exponential time, whose mean is about the columns' unit.
+      double rarer = Math.min(fold.weightP, fold.weightQ);
+      weight = 1 + rarer;
+      Arrays.fill(largest[0], Float.NEGATIVE_INFINITY);
+      Arrays.fill(largest[1], Float.NEGATIVE_INFINITY);
+      for (int term = 0; term < terms.omega.length; term++) {
+        if (terms.blockOf[term] != Terms.CONSTANT) {
+          boolean forP = term < terms.numP;
+          // The smallest of m such excesses is 1/m too high.
+          terms.omega[term] -= 1 / ((forP ? fold.weightQ : fold.weightP) * terms.size(term) + 1);
+          float[] smallest = columns.extremes(terms.blocks.get(terms.blockOf[term]).attributes, true);
+          Floats.keepLarger(largest[forP ? 0 : 1], -1, smallest, (float) terms.omega[term]);
+        }
+      }
+      double lead = fold.priorLogOdds() + leadOfP(fold, p, q);
+      terms.omega[0] = Math.max(lead, 0) / weight;
+      terms.omega[terms.numP] = Math.max(-lead, 0) / weight;
+    }
+
+    /**
+     * Returns the log-likelihood ratio of a tree that breaks no floor. Higher floors leave less time
+     * for coalescences that did not happen, which gives a prior; counting such trees corrects it.
+     */
+    private double leadOfP(Fold fold, Linkage p, Linkage q) {
+      double higher = 0;
+      for (int pair = 0; pair < p.nodeOf.length; pair++) {
+        double gap = p.heights[p.nodeOf[pair]] - q.heights[q.nodeOf[pair]];
+        higher += Double.isFinite(gap) ? gap : 0;
+      }
+      double expected = Math.max(-2, Math.min(2, LEAD_PER_HEIGHT * higher));
+      double[] unbroken = {0, 0};
+      for (int row = 0; row < columns.size(); row++) {
+        if (largest[0][row] <= 0 && largest[1][row] <= 0) {
+          unbroken[row < columns.numP ? 0 : 1] += fold.weights[row];
+        }
+      }
+      double counted =
+          Math.log((unbroken[0] + 0.5) / (fold.weightP + 1) / (unbroken[1] + 0.5) * (fold.weightQ + 1));
+      double noise = 1 / (unbroken[0] + 0.5) + 1 / (unbroken[1] + 0.5);
+      double doubt = Math.pow(LEAST_DOUBT + RELATIVE_DOUBT * Math.abs(expected), 2);
+      return expected + (counted - expected) * doubt / (doubt + noise);
+    }
+
+    double logOdds(int row) {
+      return weight
+          * (Math.max(terms.omega[0], largest[0][row])
+              - Math.max(terms.omega[terms.numP], largest[1][row]));
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package tropicalsvm.learn;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * A weighted vote of tropical hyperplanes, perhaps of just one.
+ *
+ * @param coordinates what the hyperplanes look at; the first is the constant
+ * @param bias the log-odds for P before anyone has voted
+ */
+record Vote(List<Coordinate> coordinates, List<Voter> voters, double bias) {
+
+  double logOdds(double[] x) {
+    double[] values = coordinatesOf(x);
+    double sum = bias;
+    for (Voter voter : voters) {
+      sum += voter.say(values);
+    }
+    return sum;
+  }
+
+  double[] coordinatesOf(double[] x) {
+    double[] values = new double[coordinates.size()];
+    for (int c = 0; c < values.length; c++) {
+      values[c] = coordinates.get(c).of(x);
+    }
+    return values;
+  }
+
+  /** Returns the number of sectors, over all hyperplanes. */
+  int numSectors(int numAttributes) {
+    int[] lastVoter = new int[numAttributes];
+    int count = 0;
+    for (int v = 1; v <= voters.size(); v++) {
+      boolean hasConstant = false;
+      for (int c : voters.get(v - 1).coordinates) {
+        hasConstant |= coordinates.get(c).isConstant();
+        for (int attribute : coordinates.get(c).attributes) {
+          count += lastVoter[attribute] == v ? 0 : 1;
+          lastVoter[attribute] = v;
+        }
+      }
+      count += hasConstant ? 1 : 0;
+    }
+    return count;
+  }
+
+  void write(DataOutput out) throws IOException {
+    PlainData.writeList(coordinates, Coordinate::write, out);
+    PlainData.writeList(voters, Voter::write, out);
+    out.writeDouble(bias);
+  }
+
+  static Vote read(DataInput in) throws IOException {
+    return new Vote(
+        PlainData.readList(Coordinate::read, in),
+        PlainData.readList(Voter::read, in),
+        in.readDouble());
+  }
+}
