@@ -10,7 +10,8 @@ import tropicalsvm.lp.Interruption;
 
 /**
  * One run of gradient boosting with small hyperplanes. The loss is the squared hinge, made linear
- * far on the wrong side, so that rows with a safe margin drop out and wrong labels cannot take over.
+ * far on the wrong side, so that rows with a safe margin drop out and wrong labels cannot take
+ * over.
  */
 final class Boosting {
   private static final double RATE = 0.3;

@@ -5,8 +5,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 
 /**
- * The x in ω + x, for a block of attributes that share one ω: the smallest of their values, negated,
- * in min-plus, and the largest in max-plus.
+ * The x in ω + x, for a block of attributes that share one ω: the smallest of their values,
+ * negated, in min-plus, and the largest in max-plus.
  *
  * <p>A logarithmic coordinate compares distances by ratio rather than by difference. The logarithm
  * keeps order, so its sectors are those of a linear coordinate with another unit: see {@link
@@ -65,7 +65,9 @@ final class Coordinate {
     return sign * largest;
   }
 
-  /** Returns one attribute's sector in the data's units, if its ω is that much above the constant's. */
+  /**
+   * Returns one attribute's sector in the data's units, if its ω is that much above the constant's.
+   */
   Sector sector(int attribute, double omega, int label, double share) {
     double crossing = minPlus ? omega : -omega;
     double above = unit * (logarithmic ? Math.exp(crossing) : crossing);
@@ -82,6 +84,10 @@ final class Coordinate {
 
   static Coordinate read(DataInput in) throws IOException {
     return new Coordinate(
-        PlainData.readInts(in), in.readBoolean(), in.readBoolean(), in.readDouble(), in.readDouble());
+        PlainData.readInts(in),
+        in.readBoolean(),
+        in.readBoolean(),
+        in.readDouble(),
+        in.readDouble());
   }
 }

@@ -17,24 +17,31 @@ record Finish(List<Region> regions, String solver, double margin, double objecti
   /** A finished hyperplane and its description. */
   record Result(SingleHyperplane hyperplane, Finish finish) {}
 
-  static Result of(FloatColumns columns, SingleHyperplane fitted, Settings settings, Workers workers) {
+  static Result of(
+      FloatColumns columns, SingleHyperplane fitted, Settings settings, Workers workers) {
     Placement before = new Placement(columns, fitted, workers);
     FinishingProgram program = new FinishingProgram(fitted, settings.cost(), columns.size());
     for (int row = 0; row < columns.size(); row++) {
       if (row < columns.numP) {
-        program.add(before.bestOfP[row], before.bestOfQ[row], before.scores[row], columns.weights[row]);
+        program.add(
+            before.bestOfP[row], before.bestOfQ[row], before.scores[row], columns.weights[row]);
       } else {
-        program.add(before.bestOfQ[row], before.bestOfP[row], -before.scores[row], columns.weights[row]);
+        program.add(
+            before.bestOfQ[row], before.bestOfP[row], -before.scores[row], columns.weights[row]);
       }
     }
     FinishingProgram.Finished finished = program.solve(settings.solver());
     SingleHyperplane hyperplane = finished.hyperplane();
-    List<Region> regions = Region.of(columns, hyperplane, new Placement(columns, hyperplane, workers));
+    List<Region> regions =
+        Region.of(columns, hyperplane, new Placement(columns, hyperplane, workers));
     double unit = meanUnit(regions, columns) / hyperplane.voter.weight;
     return new Result(
         hyperplane,
         new Finish(
-            regions, settings.solver().library(), FinishingProgram.MARGIN * unit, finished.objective() * unit));
+            regions,
+            settings.solver().library(),
+            FinishingProgram.MARGIN * unit,
+            finished.objective() * unit));
   }
 
   private static double meanUnit(List<Region> regions, FloatColumns columns) {

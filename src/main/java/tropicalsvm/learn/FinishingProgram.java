@@ -105,7 +105,8 @@ final class FinishingProgram {
         term -> {
           // Each vertex lies on the grid, so rounding to it removes the solver's own error.
           double move = solution.value(2 * term) - solution.value(2 * term + 1);
-          return voter.omega[term] + Math.rint(move / furthest * STEPS) * furthest / STEPS / voter.weight;
+          return voter.omega[term]
+              + Math.rint(move / furthest * STEPS) * furthest / STEPS / voter.weight;
         });
     return new Finished(
         hyperplane.with(omega, voter.weight), MARGIN - solution.objective() - cost * fixedSlack);

@@ -59,7 +59,8 @@ final class FloatColumns {
     layout.ifPresent(pairs -> shareSpread(pairs.attributes, few));
     int step = Math.max(8, CELLS_PER_TASK / size);
     workers.run(
-        (width + step - 1) / step, task -> fill(task * step, Math.min(width, (task + 1) * step), few));
+        (width + step - 1) / step,
+        task -> fill(task * step, Math.min(width, (task + 1) * step), few));
   }
 
   private void shareSpread(int[] attributes, double[][] few) {
@@ -128,7 +129,9 @@ final class FloatColumns {
     return minPlus ? forMin[attribute] : forMax[attribute];
   }
 
-  /** Returns each row's smallest value of the attributes in min-plus, or its largest in max-plus. */
+  /**
+   * Returns each row's smallest value of the attributes in min-plus, or its largest in max-plus.
+   */
   float[] extremes(int[] attributes, boolean minPlus) {
     float[] extremes = column(attributes[0], minPlus).clone();
     for (int k = 1; k < attributes.length; k++) {

@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The printed form of a {@link GeneralSeparator}, which stays short at any number of attributes. */
+/**
+ * The printed form of a {@link GeneralSeparator}, which stays short at any number of attributes.
+ */
 final class GeneralText {
   private static final int MAX_LINES = 10;
   private static final int MAX_NAMES = 3;
@@ -68,8 +70,10 @@ final class GeneralText {
             sector ->
                 add(
                     "%s: a tree takes the class of the value that is furthest %s its threshold.",
-                    sector.minPlus() ? "Min-plus" : "Max-plus", sector.minPlus() ? "below" : "above"));
-    int width = Math.max("Class".length(), Math.max(classes.get(0).length(), classes.get(1).length()));
+                    sector.minPlus() ? "Min-plus" : "Max-plus",
+                    sector.minPlus() ? "below" : "above"));
+    int width =
+        Math.max("Class".length(), Math.max(classes.get(0).length(), classes.get(1).length()));
     add("");
     add("  %s   Trees  Right  Sector", padded("Class", width));
     for (Region region : regions.subList(0, Math.min(MAX_LINES, regions.size()))) {

@@ -23,7 +23,8 @@ final class GeneralTrainer {
   }
 
   static List<Separator> train(List<TwoClasses> pairs, Settings settings, Workers workers) {
-    return workers.map(pairs.size(), k -> new GeneralTrainer(pairs.get(k), settings, workers).train());
+    return workers.map(
+        pairs.size(), k -> new GeneralTrainer(pairs.get(k), settings, workers).train());
   }
 
   private Separator train() {
@@ -95,7 +96,9 @@ final class GeneralTrainer {
     return leads;
   }
 
-  /** Returns the one hyperplane on an ensemble's leading attributes that separates the rows best. */
+  /**
+   * Returns the one hyperplane on an ensemble's leading attributes that separates the rows best.
+   */
   private Finish summary(double[] gains) {
     int[] leading =
         IntStream.range(0, gains.length)
@@ -107,9 +110,13 @@ final class GeneralTrainer {
     List<SoftFloors> learners = unpooled(leading);
     Fold all = Fold.all(columns);
     return workers
-        .map(learners.size(), k -> Finish.of(columns, learners.get(k).fit(all), settings, workers).finish())
+        .map(
+            learners.size(),
+            k -> Finish.of(columns, learners.get(k).fit(all), settings, workers).finish())
         .stream()
-        .max(Comparator.comparingDouble(finish -> finish.regions().stream().mapToDouble(Region::lead).sum()))
+        .max(
+            Comparator.comparingDouble(
+                finish -> finish.regions().stream().mapToDouble(Region::lead).sum()))
         .orElseThrow();
   }
 }

@@ -62,7 +62,8 @@ final class HardFloors implements Learner.OfHyperplane {
     for (int pair = 0; pair < minima.length; pair++) {
       float[] column = columns.column(layout.attributes[pair], true);
       minima[pair] =
-          Math.min(Floats.min(column, from, gapFrom), Floats.min(column, gapFrom + held.length, to));
+          Math.min(
+              Floats.min(column, from, gapFrom), Floats.min(column, gapFrom + held.length, to));
     }
     return minima;
   }
@@ -88,7 +89,8 @@ final class HardFloors implements Learner.OfHyperplane {
           boolean forP = term < terms.numP;
           // The smallest of m such excesses is 1/m too high.
           terms.omega[term] -= 1 / ((forP ? fold.weightQ : fold.weightP) * terms.size(term) + 1);
-          float[] smallest = columns.extremes(terms.blocks.get(terms.blockOf[term]).attributes, true);
+          float[] smallest =
+              columns.extremes(terms.blocks.get(terms.blockOf[term]).attributes, true);
           Floats.keepLarger(largest[forP ? 0 : 1], -1, smallest, (float) terms.omega[term]);
         }
       }
@@ -98,8 +100,9 @@ final class HardFloors implements Learner.OfHyperplane {
     }
 
     /**
-     * Returns the log-likelihood ratio of a tree that breaks no floor. Higher floors leave less time
-     * for coalescences that did not happen, which gives a prior; counting such trees corrects it.
+     * Returns the log-likelihood ratio of a tree that breaks no floor. Higher floors leave less
+     * time for coalescences that did not happen, which gives a prior; counting such trees corrects
+     * it.
      */
     private double leadOfP(Fold fold, Linkage p, Linkage q) {
       double higher = 0;
@@ -115,7 +118,8 @@ final class HardFloors implements Learner.OfHyperplane {
         }
       }
       double counted =
-          Math.log((unbroken[0] + 0.5) / (fold.weightP + 1) / (unbroken[1] + 0.5) * (fold.weightQ + 1));
+          Math.log(
+              (unbroken[0] + 0.5) / (fold.weightP + 1) / (unbroken[1] + 0.5) * (fold.weightQ + 1));
       double noise = 1 / (unbroken[0] + 0.5) + 1 / (unbroken[1] + 0.5);
       double doubt = Math.pow(LEAST_DOUBT + RELATIVE_DOUBT * Math.abs(expected), 2);
       return expected + (counted - expected) * doubt / (doubt + noise);

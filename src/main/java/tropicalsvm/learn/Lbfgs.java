@@ -20,7 +20,9 @@ final class Lbfgs {
 
   private Lbfgs() {}
 
-  /** Returns the point reached after that many steps, or after one that gains under the tolerance. */
+  /**
+   * Returns the point reached after that many steps, or after one that gains under the tolerance.
+   */
   static double[] minimise(Objective objective, int size, int maxSteps, double tolerance) {
     Lbfgs memory = new Lbfgs();
     double[] x = new double[size];

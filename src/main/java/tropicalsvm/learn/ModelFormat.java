@@ -13,6 +13,7 @@ final class ModelFormat {
   private static final int FORMAT = 1;
 
   private static final String PAPER = "paper";
+  private static final String GENERAL = "general";
   private static final String FREQUENCIES = "frequencies";
 
   private ModelFormat() {}
@@ -34,7 +35,7 @@ final class ModelFormat {
     if (separator instanceof Frequencies) {
       return FREQUENCIES;
     }
-    return separator instanceof PaperSeparator ? PAPER : "vote";
+    return separator instanceof PaperSeparator ? PAPER : GENERAL;
   }
 
   static Model read(DataInput in) throws IOException {
@@ -64,6 +65,7 @@ final class ModelFormat {
     String kind = in.readUTF();
     return switch (kind) {
       case PAPER -> PaperSeparator.read(in);
+      case GENERAL -> GeneralSeparator.read(in);
       case FREQUENCIES -> Frequencies.read(in);
       default -> throw new IOException("This model is damaged at '" + kind + "'; train it again.");
     };

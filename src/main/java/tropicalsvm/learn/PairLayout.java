@@ -82,7 +82,8 @@ final class PairLayout {
     }
     PairLayout layout =
         new PairLayout(numTaxa, IntStream.range(0, numAttributes).toArray(), first, second);
-    boolean trees = Arrays.stream(Spread.spaced(rows, ROWS_TO_CHECK)).allMatch(layout::looksLikeTree);
+    boolean trees =
+        Arrays.stream(Spread.spaced(rows, ROWS_TO_CHECK)).allMatch(layout::looksLikeTree);
     return trees ? Optional.of(layout) : Optional.empty();
   }
 

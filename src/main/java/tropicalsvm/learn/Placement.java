@@ -1,6 +1,5 @@
 package tropicalsvm.learn;
 
-
 /** Where each training row lies for one hyperplane: its best term of each class, and its score. */
 final class Placement {
   private static final int CELLS_PER_TASK = 100_000;

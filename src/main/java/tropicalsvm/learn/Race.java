@@ -95,10 +95,12 @@ final class Race {
     List<List<double[]>> results =
         workers.map(
             learners.size() * folds.size(),
-            task -> learners.get(task / folds.size()).heldOutLogOdds(folds.get(task % folds.size())));
+            task ->
+                learners.get(task / folds.size()).heldOutLogOdds(folds.get(task % folds.size())));
     heldOut =
         IntStream.concat(
-                Arrays.stream(heldOut), folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut)))
+                Arrays.stream(heldOut),
+                folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut)))
             .toArray();
     workers.run(
         entries.size(),

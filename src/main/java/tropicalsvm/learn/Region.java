@@ -30,7 +30,10 @@ record Region(List<Sector> sectors, double purity, double lead) {
       byClass[term][row < columns.numP ? 0 : 1] += columns.weights[row];
       shares
           .computeIfAbsent(term, unused -> new TreeMap<>())
-          .merge(placement.attributes[row], columns.weights[row] / (totals[0] + totals[1]), Double::sum);
+          .merge(
+              placement.attributes[row],
+              columns.weights[row] / (totals[0] + totals[1]),
+              Double::sum);
     }
     double constant = Math.max(voter.omega[0], voter.omega[voter.numP]);
     List<Region> regions = new ArrayList<>();
@@ -47,7 +50,8 @@ record Region(List<Sector> sectors, double purity, double lead) {
           double own = byClass[term][label];
           double other = byClass[term][1 - label];
           regions.add(
-              new Region(sectors, own / (own + other), own / totals[label] - other / totals[1 - label]));
+              new Region(
+                  sectors, own / (own + other), own / totals[label] - other / totals[1 - label]));
         });
     regions.sort(Comparator.comparingDouble(region -> -region.lead));
     return List.copyOf(regions);
@@ -82,6 +86,11 @@ record Region(List<Sector> sectors, double purity, double lead) {
 
   private static Sector readSector(DataInput in) throws IOException {
     return new Sector(
-        in.readInt(), in.readBoolean(), in.readDouble(), in.readDouble(), in.readInt(), in.readDouble());
+        in.readInt(),
+        in.readBoolean(),
+        in.readDouble(),
+        in.readDouble(),
+        in.readInt(),
+        in.readDouble());
   }
 }

@@ -52,7 +52,8 @@ final class SmallHyperplaneSearch {
   private final float[] trial = new float[MAX_ROWS];
 
   /** The ranking holds every attribute, the most promising first. */
-  SmallHyperplaneSearch(FloatColumns columns, Algebra algebra, int[] ranking, SplittableRandom random) {
+  SmallHyperplaneSearch(
+      FloatColumns columns, Algebra algebra, int[] ranking, SplittableRandom random) {
     this.columns = columns;
     this.algebra = algebra;
     this.ranking = ranking;
@@ -139,7 +140,8 @@ final class SmallHyperplaneSearch {
       if (top > SmallHyperplane.MISSING && Float.isFinite(omega)) {
         Term term = new Term(attribute, omega, largestP[row] < top);
         gather(term, trial);
-        double gain = term.forP() ? gain(trial, largestP, largestQ) : gain(trial, largestQ, largestP);
+        double gain =
+            term.forP() ? gain(trial, largestP, largestQ) : gain(trial, largestQ, largestP);
         if (gain > NEEDED_GROWTH * bestGain) {
           bestGain = gain;
           best = term;
@@ -153,7 +155,8 @@ final class SmallHyperplaneSearch {
   private int drawAttribute() {
     int among = ranking.length;
     if (random.nextBoolean()) {
-      among = Math.max(1, among >> random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(among)));
+      among =
+          Math.max(1, among >> random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(among)));
     }
     return ranking[random.nextInt(among)];
   }

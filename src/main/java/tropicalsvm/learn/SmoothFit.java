@@ -167,7 +167,9 @@ final class SmoothFit {
     return loss;
   }
 
-  /** Also fills in the gradient for the bias, the factor and, but for their weight, the constants. */
+  /**
+   * Also fills in the gradient for the bias, the factor and, but for their weight, the constants.
+   */
   private double lossOfRows(double[] gradient) {
     double factor = factor();
     double bias = bias();

@@ -22,7 +22,9 @@ final class SoftFloors implements Learner.OfHyperplane {
     NONE
   }
 
-  /** A block's smallest value falls with its size, so ω starts lower by this times its logarithm. */
+  /**
+   * A block's smallest value falls with its size, so ω starts lower by this times its logarithm.
+   */
   private static final double SIZE_DISCOUNT = 0.5;
 
   /** Where the constant starts, in log-odds, if each block has a floor of only one class. */
@@ -39,7 +41,12 @@ final class SoftFloors implements Learner.OfHyperplane {
 
   /** Pooling takes the attributes of the columns' layout. */
   SoftFloors(
-      FloatColumns columns, int[] attributes, Scale scale, Pooling pooling, double ridge, double handicap) {
+      FloatColumns columns,
+      int[] attributes,
+      Scale scale,
+      Pooling pooling,
+      double ridge,
+      double handicap) {
     this.columns = columns;
     this.attributes = attributes;
     this.scale = scale;
@@ -131,7 +138,9 @@ final class SoftFloors implements Learner.OfHyperplane {
     return floors;
   }
 
-  /** Returns a value in the midst of a column, about which its powers neither vanish nor overflow. */
+  /**
+   * Returns a value in the midst of a column, about which its powers neither vanish nor overflow.
+   */
   private static double typical(float[] column) {
     float[] few = new float[5];
     int count = 0;

@@ -17,7 +17,10 @@ record Spread(double centre, double unit) {
     return taken;
   }
 
-  /** Returns the attributes' common spread: from the few rows, or from all if those show none. Its unit is above 0. */
+  /**
+   * Returns the attributes' common spread: from the few rows, or from all if those show none. Its
+   * unit is above 0.
+   */
   static Spread of(double[][] few, double[][] all, int[] attributes) {
     Spread spread = of(few, attributes, TAIL);
     if (spread.unit() == 0) {

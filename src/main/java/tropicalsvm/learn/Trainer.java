@@ -30,7 +30,7 @@ public final class Trainer {
     Workers workers = new Workers(settings.numSlots());
     return switch (settings.variant()) {
       case CASE_1, CASE_2, CASE_3, CASE_4, PAPER -> PaperTrainer.train(problems, settings, workers);
-      case AUTO, GENERAL, ENSEMBLE -> PaperTrainer.train(problems, settings, workers);
+      case AUTO, GENERAL, ENSEMBLE -> GeneralTrainer.train(problems, settings, workers);
     };
   }
 }
