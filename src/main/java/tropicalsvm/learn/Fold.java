@@ -38,7 +38,7 @@ final class Fold {
   }
 
   private IntStream block(int from, int to) {
-    long size = to - from;
+    long size = (long) to - from;
     if (number == COUNT || size == 1) {
       return IntStream.empty();
     }
