@@ -232,6 +232,82 @@
       </build>
     </profile>
 
+    <!-- mvn -q -Pbenchmark [-Drows=fit,search] builds in a folder of its own, and prints the speed table. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <jmh.version>1.37</jmh.version>
+        <rows>all</rows>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.github.linguaphylo</groupId>
+          <artifactId>jebl</artifactId>
+          <version>3.1.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/benchmark</directory>
+        <defaultGoal>test-compile exec:exec@benchmark</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/benchmark/java</root>
+                  </compileSourceRoots>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <environmentVariables>
+                    <WEKA_HOME>${project.build.directory}/weka-home</WEKA_HOME>
+                  </environmentVariables>
+                  <arguments>
+                    <!-- This JVM measures memory, so its collector must leave no garbage behind. -->
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-XX:MarkSweepDeadRatio=0</argument>
+                    <argument>-Dweka.packageManager.offline=true</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>tropicalsvm.benchmark.SpeedTable</argument>
+                    <argument>${rows}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, Checkstyle, javac's lint, Error Prone and NullAway; -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
