@@ -30,7 +30,15 @@ final class Ensemble implements Learner {
   private final int[] rounds;
 
   /** The vote, and each attribute's part in the loss that boosting removed. */
-  record Fit(Vote vote, double[] gains) {}
+  static final class Fit {
+    final Vote vote;
+    final double[] gains;
+
+    private Fit(Vote vote, double[] gains) {
+      this.vote = vote;
+      this.gains = gains;
+    }
+  }
 
   Ensemble(FloatColumns columns, Algebra algebra, long seed) {
     this.columns = columns;

@@ -45,7 +45,7 @@ final class GeneralTrainer {
       return new GeneralSeparator(winner.form(), vote, result.finish(), leads(result.finish()));
     }
     Ensemble.Fit fit = ensemble.fit(winner.formIndex, winner.calibration, workers);
-    return new GeneralSeparator(Form.BOOSTED, fit.vote(), summary(fit.gains()), fit.gains());
+    return new GeneralSeparator(Form.BOOSTED, fit.vote, summary(fit.gains), fit.gains);
   }
 
   private boolean allows(Form form) {
