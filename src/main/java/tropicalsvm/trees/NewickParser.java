@@ -159,8 +159,7 @@ final class NewickParser {
       afterWholeNumber &= Character.isDigit(text.peek());
       return true;
     }
-    int c = text.peek();
-    if (c == Cursor.END || c == ';' || atCommand() || (c == '(' && text.position().column() == 1)) {
+    if (text.peek() == ';' || atNextTreeOrEnd()) {
       throw endsEarly();
     }
     throw unexpected("where a comma or ')' should be; check the punctuation there");
@@ -173,6 +172,11 @@ final class NewickParser {
     if (!text.takeIf(';') && c != Cursor.END && !nextTree && !atCommand()) {
       throw unexpected("where its closing ';' should be; check that the parentheses match");
     }
+  }
+
+  private boolean atNextTreeOrEnd() throws IOException {
+    int c = text.skipBlanks();
+    return c == Cursor.END || atCommand() || (c == '(' && text.position().column() == 1);
   }
 
   private boolean atCommand() throws IOException {
@@ -237,7 +241,7 @@ final class NewickParser {
 
   private BadInputException badLength(Position at, String number, double length)
       throws IOException {
-    if (text.peek() == Cursor.END || (number.isEmpty() && text.position().column() == 1)) {
+    if (atNextTreeOrEnd()) {
       return endsEarly();
     }
     if (number.isEmpty()) {

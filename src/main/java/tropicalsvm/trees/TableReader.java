@@ -11,11 +11,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.trees.TreeTable.ClassFile;
 
 /**
  * Gathers the trees of several files into a {@link TreeTable}. The columns are known only after the
@@ -128,8 +131,8 @@ final class TableReader {
   }
 
   TreeTable table() throws BadInputException {
-    List<Path> files = groups.stream().map(Group::file).toList();
-    List<String> classes = ClassFiles.classNames(files);
+    List<String> classes = ClassFiles.classNames(groups.stream().map(Group::file).toList());
+    List<ClassFile> files = new ArrayList<>();
     TaxonPairs pairs = given == null ? ownPairs(classes) : matchedPairs(given);
     double[][] rows = new double[numTrees][];
     int[] labels = new int[numTrees];
@@ -137,7 +140,9 @@ final class TableReader {
     int row = 0;
     int incomplete = 0;
     for (int label = 0; label < groups.size(); label++) {
-      for (Deque<Tree> trees = groups.get(label).trees(); !trees.isEmpty(); row++) {
+      Group group = groups.get(label);
+      files.add(new ClassFile(classes.get(label), group.file(), group.taxa().size()));
+      for (Deque<Tree> trees = group.trees(); !trees.isEmpty(); row++) {
         Tree tree = trees.remove();
         rows[row] = pairs.distances(tree, options.normalize());
         labels[row] = label;
@@ -156,7 +161,7 @@ final class TableReader {
               incomplete == 1 ? "s" : "",
               pairs.taxa().size()));
     }
-    return new TreeTable(pairs, classes, files, rows, labels, Arrays.asList(names), notes);
+    return new TreeTable(pairs, files, rows, labels, Arrays.asList(names), notes);
   }
 
   private static boolean hasNaN(double[] row) {
@@ -164,20 +169,11 @@ final class TableReader {
   }
 
   private TaxonPairs ownPairs(List<String> classes) throws BadInputException {
-    List<String> gaps = new ArrayList<>();
+    Map<String, Set<String>> taxaByClass = new LinkedHashMap<>();
     for (int label = 0; label < groups.size(); label++) {
-      Set<String> absent = new HashSet<>(allTaxa);
-      absent.removeAll(groups.get(label).taxa());
-      if (!absent.isEmpty()) {
-        gaps.add("no tree of " + classes.get(label) + " has " + Names.listed(absent));
-      }
+      taxaByClass.put(classes.get(label), groups.get(label).taxa());
     }
-    if (!gaps.isEmpty()) {
-      notes.add(
-          "The classes' taxa differ: "
-              + String.join("; ", gaps)
-              + ". Check the spelling, as a name alone can tell the classes apart.");
-    }
+    TaxonPairs.differences(taxaByClass).ifPresent(notes::add);
     try {
       return TaxonPairs.of(allTaxa);
     } catch (IllegalArgumentException e) {

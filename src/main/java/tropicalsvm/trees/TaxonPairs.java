@@ -19,6 +19,8 @@ public final class TaxonPairs {
   /** Two taxa have one distance, which says nothing about a tree's shape. */
   private static final int MIN_SHARED = 3;
 
+  private static final int SHOWN_CLASSES = 4;
+
   private final List<String> taxa;
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<String> attributes;
@@ -124,6 +126,28 @@ public final class TaxonPairs {
       }
     }
     return names;
+  }
+
+  /** Returns a warning if some class has none of a taxon that another class has. */
+  public static Optional<String> differences(Map<String, Set<String>> taxaByClass) {
+    Set<String> all = new HashSet<>();
+    taxaByClass.values().forEach(all::addAll);
+    List<String> gaps = new ArrayList<>();
+    taxaByClass.forEach(
+        (name, taxa) -> {
+          List<String> absent = all.stream().filter(taxon -> !taxa.contains(taxon)).toList();
+          if (!absent.isEmpty()) {
+            gaps.add("no tree of " + name + " has " + Names.listed(absent));
+          }
+        });
+    if (gaps.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The classes' taxa differ: "
+            + String.join("; ", gaps.subList(0, Math.min(gaps.size(), SHOWN_CLASSES)))
+            + (gaps.size() > SHOWN_CLASSES ? "; and so on" : "")
+            + ". Check the spelling, as a name alone can tell the classes apart.");
   }
 
   static int count(int numTaxa) {

@@ -61,11 +61,10 @@ final class TreeReader {
     if (count > 0) {
       return null;
     }
-    String place = text.source() + ":" + text.line();
-    throw nexus
-        ? new BadInputException.NotTrees(
-            place, "this NEXUS file has no TREE command; choose the file that holds the trees")
-        : new BadInputException(place, "the file is empty; choose a file that holds trees");
+    throw new BadInputException.NotTrees(
+        text.source() + ":" + text.line(),
+        (nexus ? "this NEXUS file has no TREE command" : "the file is empty")
+            + "; choose a file that holds trees");
   }
 
   /** Returns what the reader had to assume about the text so far. */

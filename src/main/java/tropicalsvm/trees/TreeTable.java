@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Trees as rows of leaf-to-leaf distances. Each file is a class, and the rows keep its order. */
 public final class TreeTable {
+
+  /** A class, the file that it came from, and how many taxa its trees have between them. */
+  record ClassFile(String name, Path path, int numTaxa) {}
+
   private final TaxonPairs pairs;
-  private final List<String> classes;
-  private final List<Path> files;
+  private final List<ClassFile> files;
   private final double[][] rows;
   private final int[] labels;
   private final List<String> treeNames;
@@ -18,14 +21,12 @@ public final class TreeTable {
 
   TreeTable(
       TaxonPairs pairs,
-      List<String> classes,
-      List<Path> files,
+      List<ClassFile> files,
       double[][] rows,
       int[] labels,
       List<String> treeNames,
       List<String> notes) {
     this.pairs = pairs;
-    this.classes = classes;
     this.files = files;
     this.rows = rows;
     this.labels = labels;
@@ -102,7 +103,7 @@ public final class TreeTable {
 
   /** Returns the classes, one for each file and named after it. */
   public List<String> classes() {
-    return classes;
+    return files.stream().map(ClassFile::name).toList();
   }
 
   /** Returns the distances, NaN where a tree lacks a taxon. This is the table's array, no copy. */
@@ -117,12 +118,17 @@ public final class TreeTable {
 
   /** Returns the file that a row came from. */
   public Path file(int row) {
-    return files.get(labels[row]);
+    return files.get(labels[row]).path();
   }
 
   /** Returns a row's name in its NEXUS file, or its number from 1 in its Newick file. */
   public String treeName(int row) {
     return treeNames.get(row);
+  }
+
+  /** Tells whether some class lacks a taxon altogether. Then a note names them. */
+  public boolean taxaDiffer() {
+    return files.stream().anyMatch(file -> file.numTaxa() < pairs.taxa().size());
   }
 
   /** Returns what the user should be told, such as that the classes' taxa differ, as sentences. */

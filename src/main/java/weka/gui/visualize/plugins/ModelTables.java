@@ -1,0 +1,116 @@
+package weka.gui.visualize.plugins;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
+import javax.swing.SwingConstants;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.DefaultTableModel;
+import org.jspecify.annotations.NullMarked;
+import tropicalsvm.learn.Model;
+import tropicalsvm.learn.Sector;
+
+/** A model's sectors, and the attributes that decide, as two tabs. */
+@NullMarked
+final class ModelTables {
+  private record Column(String title, int width, int alignment) {}
+
+  private ModelTables() {}
+
+  static JComponent of(Model model) {
+    boolean trees = model.attributes().stream().allMatch(name -> name.contains("|"));
+    Column attribute = new Column(trees ? "Taxon pair" : "Attribute", 240, SwingConstants.LEFT);
+    JTabbedPane tabs = new JTabbedPane();
+    tabs.addTab("Sectors", sectors(model, attribute));
+    tabs.addTab(trees ? "Pairs that decide" : "Attributes that decide", deciding(model, attribute));
+    return tabs;
+  }
+
+  private static JComponent sectors(Model model, Column attribute) {
+    String rule = "A row lies in the sector whose threshold it passes furthest.";
+    return table(
+        model.numHyperplanes() > 1
+            ? "The leading one of %,d hyperplanes. %s".formatted(model.numHyperplanes(), rule)
+            : rule,
+        List.of(
+            attribute,
+            new Column("Threshold", 130, SwingConstants.RIGHT),
+            new Column("Class", 190, SwingConstants.LEFT),
+            new Column("Training rows", 110, SwingConstants.RIGHT)),
+        model.sectors().stream().map(sector -> row(model, sector)).toArray(String[][]::new));
+  }
+
+  private static String[] row(Model model, Sector sector) {
+    boolean constant = sector.attribute() == Sector.CONSTANT;
+    String side = sector.minPlus() ? "below" : "above";
+    return new String[] {
+      constant ? "(no threshold passed)" : model.attributes().get(sector.attribute()),
+      constant ? "" : String.format(Locale.ROOT, "%s %.4g", side, sector.threshold()),
+      model.classes().get(sector.label()),
+      percent(sector.share())
+    };
+  }
+
+  private static JComponent deciding(Model model, Column attribute) {
+    double[] shares = model.importance();
+    return table(
+        "Each one's share in the decisions of the whole model.",
+        List.of(attribute, new Column("Share", 110, SwingConstants.RIGHT)),
+        IntStream.range(0, shares.length)
+            .filter(k -> shares[k] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -shares[k]))
+            .map(k -> new String[] {model.attributes().get(k), percent(shares[k])})
+            .toArray(String[][]::new));
+  }
+
+  private static String percent(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
+  private static JComponent table(String caption, List<Column> columns, String[][] rows) {
+    JTable table =
+        new JTable(new DefaultTableModel(rows, columns.stream().map(Column::title).toArray()));
+    table.setDefaultEditor(Object.class, null);
+    table.setFillsViewportHeight(true);
+    table.getTableHeader().setReorderingAllowed(false);
+    for (int k = 0; k < columns.size(); k++) {
+      table.getColumnModel().getColumn(k).setPreferredWidth(columns.get(k).width());
+      table.getColumnModel().getColumn(k).setCellRenderer(new PlainCell(columns.get(k)));
+    }
+    JLabel label = new JLabel(caption);
+    label.setBorder(BorderFactory.createEmptyBorder(5, 10, 5, 10));
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(label, BorderLayout.NORTH);
+    panel.add(new JScrollPane(table), BorderLayout.CENTER);
+    return panel;
+  }
+
+  /** Shows a name as it is, where Swing would render one that starts with an HTML tag. */
+  private static final class PlainCell extends DefaultTableCellRenderer {
+    private static final long serialVersionUID = 1L;
+
+    PlainCell(Column column) {
+      putClientProperty("html.disable", true);
+      setHorizontalAlignment(column.alignment());
+    }
+
+    @Override
+    public Component getTableCellRendererComponent(
+        JTable table, Object value, boolean selected, boolean focused, int row, int column) {
+      super.getTableCellRendererComponent(table, value, selected, focused, row, column);
+      setBorder(BorderFactory.createEmptyBorder(0, 10, 0, 10));
+      return this;
+    }
+  }
+}
