@@ -89,7 +89,7 @@ final class NewickParser {
     String label = label(true);
     String taxon = translation.taxon(label);
     double length = length();
-    if (Double.isNaN(length) && maybeDecimals && isDecimals(label)) {
+    if (Double.isNaN(length) && maybeDecimals && isDecimals(label) && !atNextTreeOrEnd()) {
       throw error(
           at,
           "has a decimal comma before "
@@ -129,13 +129,12 @@ final class NewickParser {
     Position at = text.position();
     text.take();
     if (tree.depth() == 1) {
-      skipRootLabelAndEdge();
+      // The root's edge is part of no distance.
+      cladeLength();
       tree.close(0);
       return;
     }
-    text.skipBlanks();
-    label(false);
-    double length = length();
+    double length = cladeLength();
     boolean bare = Double.isNaN(length);
     // A node with one child is no part of the topology.
     int leaves = tree.close(unitLengths ? Math.min(1, tree.numChildren() - 1) : bare ? 0 : length);
@@ -145,13 +144,13 @@ final class NewickParser {
     }
   }
 
-  /** Neither is part of any distance. A word on a later line may be the next NEXUS command. */
-  private void skipRootLabelAndEdge() throws IOException {
+  /** Passes a clade's label. A word on a later line may be the next NEXUS command instead. */
+  private double cladeLength() throws IOException {
     text.skipBlanks();
     if (!atCommand()) {
       label(false);
-      length();
     }
+    return length();
   }
 
   private boolean comma() throws IOException {
