@@ -4,9 +4,15 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
 import java.util.List;
+import java.util.Locale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.BlockBorder;
@@ -62,6 +68,21 @@ final class Style {
     return name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 2))
         + "…"
         + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME / 2 + 1));
+  }
+
+  static int width(String text, Font font) {
+    return (int)
+        Math.ceil(font.getStringBounds(text, new FontRenderContext(null, true, true)).getWidth());
+  }
+
+  static Stroke dashes(float width) {
+    return new BasicStroke(
+        width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+  }
+
+  /** Returns a format that is the same in every locale. */
+  static NumberFormat numbers(String pattern) {
+    return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
   }
 
   static NumberAxis axis(String label) {

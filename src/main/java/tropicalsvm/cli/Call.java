@@ -1,0 +1,56 @@
+package tropicalsvm.cli;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import weka.classifiers.functions.TropicalSVM;
+import weka.core.Option;
+
+/** One run of the program: the words that it was given, and where it answers. */
+record Call(List<String> words, Terminal terminal) {
+  private static final String DIVIDER = "--";
+
+  List<String> ownWords() {
+    return words.stream().takeWhile(word -> !word.equals(DIVIDER)).toList();
+  }
+
+  List<String> classifierWords() {
+    return words.stream().skip(ownWords().size() + 1L).toList();
+  }
+
+  /**
+   * Returns a new classifier with the options after the divider, and all cores unless they differ.
+   */
+  TropicalSVM classifier() {
+    TropicalSVM classifier = new TropicalSVM();
+    String[] options = classifierWords().toArray(String[]::new);
+    try {
+      classifier.setOptions(options);
+    } catch (Exception e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    List<String> unused = Arrays.stream(options).filter(word -> !word.isEmpty()).toList();
+    if (!unused.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The classifier has no use for "
+              + Words.listed(unused)
+              + ". After -- it takes each of these once: "
+              + Collections.list(classifier.listOptions()).stream()
+                  .map(Option::name)
+                  .collect(Collectors.joining(", -", "-", ".")));
+    }
+    if (!classifierWords().contains("-num-slots")) {
+      classifier.setNumExecutionSlots(0);
+    }
+    return classifier;
+  }
+
+  /** Returns the command as a POSIX shell would take it. */
+  String commandLine() {
+    return words.stream()
+        .map(
+            word -> word.matches("[\\w%+,./:=@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "java -jar tropical-svm.jar ", ""));
+  }
+}

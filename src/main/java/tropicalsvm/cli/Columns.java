@@ -1,0 +1,236 @@
+package tropicalsvm.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a table's row names, its class and its attributes, and so makes it a {@link Dataset}. */
+final class Columns {
+  private static final int NONE = -1;
+
+  /** What R, pandas and people call a column of row names. */
+  private static final Pattern ROW_NAMES =
+      Pattern.compile("(?i)|\\.\\.\\.1|unnamed: 0|row[. _]?(names?)?|id|index|name|tree|#");
+
+  /** Fewer rows than this might count up by chance. */
+  private static final int FEWEST_NUMBERED = 6;
+
+  private final Table table;
+  private final Consumer<String> notes;
+
+  /** The columns that have a name or a value. */
+  private final List<Integer> inUse;
+
+  Columns(Table table, Consumer<String> notes) throws IOException {
+    this.table = table;
+    this.notes = notes;
+    if (table.lines().isEmpty()) {
+      throw fault("the table has no rows; add them under the header");
+    }
+    inUse =
+        IntStream.range(0, table.columns().size())
+            .filter(c -> !name(c).isEmpty() || rows().anyMatch(r -> !table.text(r, c).isEmpty()))
+            .boxed()
+            .toList();
+  }
+
+  /** Takes the named column as the class, or else the last, unless that holds measurements. */
+  Dataset withClass(@Nullable String classColumn) throws IOException {
+    int last = inUse.get(inUse.size() - 1);
+    int label = classColumn != null ? find(classColumn) : holdsMeasurements(last) ? NONE : last;
+    int rowNames = label == inUse.get(0) ? NONE : rowNames();
+    int[] attributes =
+        inUse.stream().mapToInt(c -> c).filter(c -> c != label && c != rowNames).toArray();
+    if (attributes.length == 0) {
+      throw fault("the table has no column of numbers; convert trees to distances with `convert`");
+    }
+    checkNames(inUse.stream().filter(c -> c != rowNames).toList());
+    if (rowNames != NONE && !name(rowNames).isEmpty()) {
+      notes.accept("Took the column " + Words.quoted(name(rowNames)) + " as the rows' names.");
+    }
+    return dataset(attributes, label, rowNames);
+  }
+
+  /** Takes the attributes by name, in the order given, and ignores the other columns. */
+  Dataset named(List<String> attributes) throws IOException {
+    Map<String, Integer> places = new HashMap<>();
+    inUse.forEach(c -> places.put(key(name(c)), c));
+    inUse.forEach(c -> places.put(name(c), c));
+    int[] found =
+        attributes.stream()
+            .mapToInt(name -> places.getOrDefault(name, places.getOrDefault(key(name), NONE)))
+            .toArray();
+    List<String> absent =
+        IntStream.range(0, found.length)
+            .filter(k -> found[k] == NONE)
+            .mapToObj(attributes::get)
+            .toList();
+    if (!absent.isEmpty()) {
+      throw fault(
+          "the table lacks the model's column "
+              + Words.listed(absent)
+              + "; spell the names alike, or add each as a column of missing values");
+    }
+    checkNames(inUse.stream().filter(c -> !name(c).isEmpty()).toList());
+    boolean firstIsAttribute = Arrays.stream(found).anyMatch(c -> c == inUse.get(0));
+    return dataset(found, NONE, firstIsAttribute ? NONE : rowNames());
+  }
+
+  /** An underscore is a space, and R's read.csv turns both a space and a bar into a full stop. */
+  private static String key(String name) {
+    return name.replaceAll("[_ |]", ".");
+  }
+
+  /** Tells whether the text of {@code --class} can mean the column of that name and place. */
+  static boolean mayMean(String option, String name, int column) {
+    return name.equalsIgnoreCase(option.strip())
+        || option.strip().equals(String.valueOf(column + 1));
+  }
+
+  private int find(String option) throws IOException {
+    return inUse.stream()
+        .filter(c -> mayMean(option, name(c), c))
+        .min(Comparator.comparing(c -> !name(c).equals(option)))
+        .orElseThrow(
+            () ->
+                fault(
+                    "--class "
+                        + Words.quoted(option)
+                        + " is no column; give its number from 1, or one of "
+                        + Words.listed(inUse.stream().map(this::name).toList())));
+  }
+
+  private boolean holdsMeasurements(int column) {
+    return !hasText(column)
+        && (name(column).contains("|") || 2 * numDistinct(column) > table.lines().size());
+  }
+
+  /** Returns the first column if it names or counts the rows, which would give the class away. */
+  private int rowNames() {
+    int first = inUse.get(0);
+    IntPredicate countsUp = r -> table.value(r, first) == table.value(0, first) + r;
+    boolean names =
+        ROW_NAMES.matcher(name(first)).matches()
+            || (rows().allMatch(r -> table.isText(r, first))
+                && numDistinct(first) == table.lines().size())
+            || (table.lines().size() >= FEWEST_NUMBERED
+                && !name(first).contains("|")
+                && rows().allMatch(countsUp));
+    return names ? first : NONE;
+  }
+
+  private void checkNames(List<Integer> columns) throws IOException {
+    Map<String, Integer> seen = new HashMap<>();
+    for (int column : columns) {
+      if (name(column).isEmpty()) {
+        throw fault("column " + (column + 1) + " has no name; name it in the header, or remove it");
+      }
+      Integer earlier = seen.put(name(column), column);
+      if (earlier != null) {
+        throw fault(
+            "columns %d and %d are both named %s; rename or remove one"
+                .formatted(earlier + 1, column + 1, Words.quoted(name(column))));
+      }
+    }
+  }
+
+  private Dataset dataset(int[] attributes, int label, int rowNames) throws IOException {
+    Map<String, Integer> classes = new LinkedHashMap<>();
+    if (label != NONE) {
+      classes(label).forEach(name -> classes.put(name, classes.size()));
+    }
+    List<Dataset.Row> rows = new ArrayList<>();
+    for (int r = 0; r < table.lines().size(); r++) {
+      double[] values = new double[attributes.length];
+      for (int k = 0; k < values.length; k++) {
+        values[k] = number(r, attributes[k]);
+      }
+      rows.add(
+          new Dataset.Row(
+              table.file(),
+              rowNames == NONE ? String.valueOf(r + 1) : table.text(r, rowNames),
+              values,
+              classes.getOrDefault(label == NONE ? "" : table.text(r, label), Dataset.UNKNOWN),
+              table.lines().get(r).weight()));
+    }
+    return new Dataset(
+        table.relation(),
+        Arrays.stream(attributes).mapToObj(this::name).toList(),
+        label == NONE ? "" : name(label),
+        List.copyOf(classes.keySet()),
+        rows);
+  }
+
+  /** Returns the classes as declared; or else numbers by size, and names as they first appear. */
+  private List<String> classes(int column) {
+    if (!table.columns().get(column).labels().isEmpty()) {
+      return table.columns().get(column).labels();
+    }
+    boolean numbers = !hasText(column);
+    List<String> classes =
+        rows()
+            .boxed()
+            .sorted(Comparator.comparingDouble(r -> numbers ? table.value(r, column) : r))
+            .map(r -> table.text(r, column))
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .toList();
+    Map<String, String> seen = new HashMap<>();
+    for (String name : classes) {
+      String twin = seen.put(name.toLowerCase(Locale.ROOT), name);
+      if (twin != null) {
+        notes.accept(
+            Words.listed(List.of(twin, name))
+                + " are two classes. If they are one, spell it alike.");
+      }
+    }
+    return classes;
+  }
+
+  private double number(int row, int column) throws IOException {
+    double value = table.value(row, column);
+    if (table.isText(row, column) || Double.isInfinite(value)) {
+      throw new IOException(
+          ("%s:%d: %s in the column %s is not a finite number; correct it, mark it as missing (?),"
+                  + " or remove the column. If the column is the class, name it with --class")
+              .formatted(
+                  table.file(),
+                  table.lines().get(row).number(),
+                  Words.quoted(table.text(row, column)),
+                  Words.quoted(name(column))));
+    }
+    return value;
+  }
+
+  private boolean hasText(int column) {
+    return !table.columns().get(column).labels().isEmpty()
+        || rows().anyMatch(r -> table.isText(r, column));
+  }
+
+  private long numDistinct(int column) {
+    return rows().mapToObj(r -> table.text(r, column)).distinct().count();
+  }
+
+  private IntStream rows() {
+    return IntStream.range(0, table.lines().size());
+  }
+
+  private String name(int column) {
+    return table.columns().get(column).name();
+  }
+
+  private IOException fault(String problem) {
+    return new IOException(table.file() + ": " + problem);
+  }
+}

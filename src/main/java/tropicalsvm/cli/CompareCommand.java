@@ -1,0 +1,59 @@
+package tropicalsvm.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import weka.classifiers.functions.TropicalSVM;
+
+@Command(
+    name = "compare",
+    description = "Says whether sets of trees can be told apart, how well, and by which taxa.",
+    footer = Subcommand.CLASSIFIER_HELP)
+final class CompareCommand implements Subcommand {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a page with pictures.")
+  private @Nullable Path report;
+
+  @Option(names = "--json", description = "Print JSON in place of words.")
+  private boolean json;
+
+  @Mixin private DataOptions data = new DataOptions();
+
+  @Override
+  public boolean takesClassifierOptions() {
+    return true;
+  }
+
+  @Override
+  public void run(Call call) throws Exception {
+    Terminal terminal = call.terminal();
+    TropicalSVM classifier = call.classifier();
+    // Otherwise `--report *.nwk` would write over a tree file.
+    if (report != null && Files.isRegularFile(report) && !Format.endsIn(report, "html?")) {
+      throw new IOException(
+          report + ": the report would replace this file; give it a name that ends in .html");
+    }
+    try (WholeFile page = report == null ? null : WholeFile.at(report, data.files())) {
+      Comparison comparison = Comparison.of(data.readClassified(terminal), classifier, terminal);
+      if (page != null) {
+        terminal.progress("Drawing the report");
+        String html = ComparisonPage.of(comparison, call);
+        page.writeText(out -> out.write(html));
+        page.commit();
+        terminal.say("Wrote the report to " + report + ".");
+      }
+      terminal.endProgress();
+      if (json) {
+        ComparisonJson.write(comparison, terminal.notes(), terminal.out);
+      } else {
+        terminal.out.write(ComparisonText.of(comparison));
+      }
+    }
+  }
+}

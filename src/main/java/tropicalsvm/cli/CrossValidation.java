@@ -1,0 +1,149 @@
+package tropicalsvm.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import tropicalsvm.learn.Model;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
+import weka.classifiers.functions.SMO;
+import weka.classifiers.functions.TropicalSVM;
+import weka.core.Instances;
+
+/** Trains the tropical SVM and SMO on each fold, and the tropical SVM on all rows, in parallel. */
+final class CrossValidation {
+  /**
+   * SMO's time grows with the square of the rows, so beyond this it learns from a thinned sample.
+   */
+  static final int MOST_SMO_ROWS = 5_000;
+
+  /** The copies of its data that one training may make. */
+  private static final int COPIES = 4;
+
+  private final Dataset data;
+  private final Instances instances;
+  private final Folds folds;
+  private final TropicalSVM whole;
+  private final double[][] tropical;
+  private final double[][] smo;
+
+  private CrossValidation(Dataset data, Folds folds, TropicalSVM classifier) {
+    this.data = data;
+    this.folds = folds;
+    instances = data.instances();
+    whole = classifier;
+    tropical = new double[instances.size()][];
+    smo = new double[instances.size()][];
+  }
+
+  /** What the trainings gave. The model is that of all rows. */
+  record Result(HeldOut tropical, HeldOut smo, Model model) {}
+
+  static Result run(Dataset data, Folds folds, TropicalSVM classifier, Terminal terminal)
+      throws Exception {
+    CrossValidation run = new CrossValidation(data, folds, classifier);
+    run.execute(run.tasks(), terminal);
+    return new Result(
+        new HeldOut(data, run.tropical), new HeldOut(data, run.smo), classifier.model());
+  }
+
+  private List<Callable<Object>> tasks() throws Exception {
+    List<Callable<Object>> tasks = new ArrayList<>();
+    tasks.add(() -> train(whole, data.members()));
+    for (int fold = 0; fold < folds.count(); fold++) {
+      Classifier copy = AbstractClassifier.makeCopy(whole);
+      int[][] training = folds.trainingRows(fold);
+      int[] test = folds.testRows(fold);
+      tasks.add(() -> test(train(copy, training), test, tropical));
+      tasks.add(() -> test(train(newSmo(), thinned(training)), test, smo));
+    }
+    return tasks;
+  }
+
+  /** Returns {@code SMO -M}: without it SMO's probabilities are 0 and 1, and have no ROC curve. */
+  private static SMO newSmo() {
+    SMO smo = new SMO();
+    smo.setBuildCalibrationModels(true);
+    return smo;
+  }
+
+  /** Takes evenly spaced rows from the large classes, and leaves the small ones whole. */
+  private static int[][] thinned(int[][] members) {
+    int[] sizes = Arrays.stream(members).mapToInt(rows -> rows.length).toArray();
+    int cap = MOST_SMO_ROWS;
+    while (cap > 1 && sumUpTo(sizes, cap) > MOST_SMO_ROWS) {
+      cap--;
+    }
+    int[][] thinned = new int[members.length][];
+    for (int label = 0; label < members.length; label++) {
+      int[] rows = members[label];
+      int kept = Math.min(rows.length, cap);
+      thinned[label] =
+          IntStream.range(0, kept).map(k -> rows[(int) ((long) k * rows.length / kept)]).toArray();
+    }
+    return thinned;
+  }
+
+  private static int sumUpTo(int[] sizes, int cap) {
+    return Arrays.stream(sizes).map(size -> Math.min(size, cap)).sum();
+  }
+
+  /** Trains with weights that make the classes equal, and have a mean of 1. */
+  private Classifier train(Classifier classifier, int[][] members) throws Exception {
+    int size = Arrays.stream(members).mapToInt(rows -> rows.length).sum();
+    Instances training = new Instances(instances, size);
+    for (int[] rows : members) {
+      double factor = size / (members.length * data.weightOf(rows));
+      for (int row : rows) {
+        training.add(instances.get(row));
+        training.lastInstance().setWeight(factor * instances.get(row).weight());
+      }
+    }
+    classifier.buildClassifier(training);
+    return classifier;
+  }
+
+  private double[][] test(Classifier classifier, int[] rows, double[][] probabilities)
+      throws Exception {
+    for (int row : rows) {
+      probabilities[row] = classifier.distributionForInstance(instances.get(row));
+    }
+    return probabilities;
+  }
+
+  private void execute(List<Callable<Object>> tasks, Terminal terminal) throws Exception {
+    ExecutorService pool = Executors.newFixedThreadPool(threads());
+    try {
+      CompletionService<Object> finished = new ExecutorCompletionService<>(pool);
+      tasks.forEach(finished::submit);
+      for (int done = 0; done < tasks.size(); done++) {
+        terminal.progress("Cross-validating: " + done + " of " + tasks.size() + " models trained");
+        finished.take().get();
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof Exception cause ? cause : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** Returns as many trainings at once as the heap holds. The tropical SVM uses any idle cores. */
+  private int threads() {
+    Runtime runtime = Runtime.getRuntime();
+    long bytes = (long) instances.size() * instances.numAttributes() * Double.BYTES;
+    // The data itself is held twice: as rows, and for Weka.
+    long room = (runtime.maxMemory() / bytes - 2) / COPIES;
+    int slots = whole.getNumExecutionSlots();
+    return (int) Math.max(1, Math.min(room, slots == 0 ? runtime.availableProcessors() : slots));
+  }
+}

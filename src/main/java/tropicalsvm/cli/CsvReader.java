@@ -1,0 +1,176 @@
+package tropicalsvm.cli;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import tropicalsvm.cli.Cells.Notation;
+import tropicalsvm.trees.TextFiles;
+
+/**
+ * Reads CSV as R and spreadsheets write it. A first pass settles the decimal mark and which columns
+ * hold text, so that the second need keep no other cell as a string.
+ */
+final class CsvReader {
+  private interface RowHandler {
+    void accept(long line, List<String> cells) throws IOException;
+  }
+
+  private final Path file;
+  private final CsvLayout layout;
+  private final int width;
+  private final boolean[] keepsText;
+
+  /** The first cell, with its line, that is a number in only the one notation. */
+  private final Map<Notation, String> proofs = new EnumMap<>(Notation.class);
+
+  /** The first cell, with its line, whose comma may be a decimal mark or may group thousands. */
+  private @Nullable String doubtful;
+
+  private CsvReader(Path file, @Nullable String classColumn) throws IOException {
+    this.file = file;
+    layout = CsvLayout.of(file);
+    width = layout.names().size();
+    keepsText = new boolean[width];
+    // A row's name or a class keeps its spelling even if it is a number, such as 007.
+    for (int c = 0; c < width; c++) {
+      String name = layout.names().get(c);
+      keepsText[c] =
+          c == 0 || (classColumn == null ? c == width - 1 : Columns.mayMean(classColumn, name, c));
+    }
+  }
+
+  static Table read(Path file, @Nullable String classColumn, Consumer<String> notes)
+      throws IOException {
+    CsvReader reader = new CsvReader(file, classColumn);
+    List<String> skipped = reader.forEachRow(reader::survey);
+    if (!skipped.isEmpty()) {
+      notes.accept(
+          "Left out of " + file + ", as they are not rows: " + Words.listed(skipped) + ".");
+    }
+    return reader.table(reader.notation());
+  }
+
+  private void survey(long line, List<String> cells) {
+    for (int c = 0; c < width; c++) {
+      String cell = cells.get(c);
+      boolean point = Notation.POINT.reads(cell);
+      boolean comma = Notation.COMMA.reads(cell);
+      if (point != comma) {
+        proofs.computeIfAbsent(point ? Notation.POINT : Notation.COMMA, n -> place(line, cell));
+      } else if (!point) {
+        keepsText[c] |= !Cells.isMissing(cell);
+      } else if (doubtful == null && cell.contains(",")) {
+        doubtful = place(line, cell);
+      }
+    }
+  }
+
+  private static String place(long line, String cell) {
+    return Words.quoted(cell) + " on line " + line;
+  }
+
+  private Notation notation() throws IOException {
+    if (proofs.size() > 1) {
+      throw new IOException(
+          "%s: %s has a decimal point, but %s has a decimal comma; use one of them throughout"
+              .formatted(file, proofs.get(Notation.POINT), proofs.get(Notation.COMMA)));
+    }
+    if (proofs.isEmpty() && doubtful != null && layout.delimiter() != ';') {
+      throw new IOException(
+          "%s: the comma in %s may be a decimal mark or may group thousands; save the table with"
+                  .formatted(file, doubtful)
+              + " decimal points and no grouping");
+    }
+    return proofs.keySet().stream()
+        .findFirst()
+        .orElse(doubtful == null ? Notation.POINT : Notation.COMMA);
+  }
+
+  private Table table(Notation notation) throws IOException {
+    List<Table.Column> columns = new ArrayList<>();
+    for (int c = 0; c < width; c++) {
+      String name = Cells.name(layout.names().get(c));
+      columns.add(new Table.Column(name, keepsText[c] ? new ArrayList<>() : null, List.of()));
+    }
+    List<Table.Line> lines = new ArrayList<>();
+    forEachRow(
+        (line, cells) -> {
+          double[] values = new double[width];
+          for (int c = 0; c < width; c++) {
+            values[c] = notation.parse(cells.get(c));
+            List<String> texts = columns.get(c).texts();
+            if (texts != null) {
+              texts.add(Cells.isMissing(cells.get(c)) ? "" : Cells.name(cells.get(c)));
+            }
+          }
+          lines.add(new Table.Line(line, values, 1));
+        });
+    return new Table(file.toString(), "table", columns, lines);
+  }
+
+  /** Hands over each row, and returns the first cell of each title and remark. */
+  private List<String> forEachRow(RowHandler handler) throws IOException {
+    List<String> skipped = new ArrayList<>();
+    List<String> header = List.of();
+    int index = 0;
+    try (Reader text = TextFiles.open(file);
+        CSVParser parser = CsvLayout.parser(text, layout.delimiter())) {
+      for (CSVRecord record : parser) {
+        List<String> cells = CsvLayout.cells(record, layout.delimiter());
+        if (cells.isEmpty() || cells.equals(header)) {
+          continue;
+        }
+        if (index == layout.headerIndex()) {
+          header = cells;
+        } else if (index < layout.headerIndex() || isRemark(cells)) {
+          skipped.add(String.join(" ", cells).strip());
+        } else {
+          checkWidth(parser.getCurrentLineNumber(), cells);
+          handler.accept(parser.getCurrentLineNumber(), cells);
+        }
+        index++;
+      }
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException cause) {
+        String line =
+            String.valueOf(cause.getMessage()).replaceFirst(".*startline ([0-9,]+).*", "$1");
+        throw new IOException(file + ":" + line + ": a quote is not closed; close or remove it", e);
+      }
+      throw e;
+    }
+    return skipped;
+  }
+
+  private boolean isRemark(List<String> cells) {
+    return Cells.isText(cells.get(0))
+        && ((cells.get(0).startsWith("#") && cells.size() != width)
+            || (width > 1 && cells.stream().skip(1).allMatch(String::isEmpty)));
+  }
+
+  private void checkWidth(long line, List<String> cells) throws IOException {
+    if (cells.size() < width || !cells.stream().skip(width).allMatch(String::isEmpty)) {
+      throw new IOException(
+          "%s:%d: the row has %s, but the header has %d; %s"
+              .formatted(
+                  file,
+                  line,
+                  Words.count(cells.size(), "cell"),
+                  width,
+                  cells.size() < width
+                      ? "complete the row, or remove it"
+                      : "put quotes around any cell with "
+                          + Words.quoted("" + layout.delimiter())
+                          + " in it"));
+    }
+  }
+}

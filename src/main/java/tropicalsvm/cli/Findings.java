@@ -1,0 +1,165 @@
+package tropicalsvm.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tropicalsvm.trees.TaxonPairs;
+
+/** A comparison in plain words: the sentences and tables that the terminal and the report share. */
+final class Findings {
+  private static final double SMALLEST_SHOWN_P = 0.0001;
+  private static final double STRONG_EVIDENCE = 0.01;
+
+  /** A class this small can hide even a large difference. */
+  private static final int FEW_ROWS = 20;
+
+  private final Comparison comparison;
+  private final List<String> classes;
+
+  /** Empty if the attributes are not distances between taxa. */
+  final Optional<TaxonPairs> taxa;
+
+  /** What a row is called. */
+  final String tree;
+
+  Findings(Comparison comparison) {
+    this.comparison = comparison;
+    classes = comparison.data.classes();
+    taxa = TaxonPairs.fromAttributes(comparison.data.attributes());
+    tree = taxa.isPresent() ? "tree" : "row";
+  }
+
+  String verdict() {
+    String sets = (classes.size() == 2 ? "two" : classes.size()) + " sets of " + tree + "s";
+    double p = comparison.pValue;
+    String evidence =
+        p < SMALLEST_SHOWN_P
+            ? "p < 0.0001"
+            : "p = " + Words.rounded(p, p > 0.045 && p < 0.055 ? 3 : 2);
+    if (!comparison.differ()) {
+      return "No difference was found between the %s (%s).".formatted(sets, evidence);
+    }
+    return "The %s %s (%s)."
+        .formatted(sets, p < STRONG_EVIDENCE ? "differ" : "probably differ", evidence);
+  }
+
+  String explanation() {
+    return "A %s that the model has not seen is put in the right set %s of the time; guessing would give %s.%s"
+        .formatted(
+            tree,
+            Words.percent(comparison.tropical.accuracy()),
+            Words.percent(1.0 / classes.size()),
+            comparison.differ()
+                ? ""
+                : smallestClass() < FEW_ROWS
+                    ? " With so few " + tree + "s, even a large difference can go unseen."
+                    : " Chance can explain that, though more "
+                        + tree
+                        + "s might reveal a small difference.");
+  }
+
+  private int smallestClass() {
+    return Arrays.stream(comparison.members).mapToInt(rows -> rows.length).min().orElseThrow();
+  }
+
+  /** Returns a table whose first row is its header, as are the others here. */
+  List<List<String>> sets() {
+    List<List<String>> table = new ArrayList<>();
+    table.add(List.of("Set", taxa.isPresent() ? "Trees" : "Rows", "Recognised"));
+    for (int c = 0; c < classes.size(); c++) {
+      table.add(
+          List.of(
+              classes.get(c),
+              Words.count(comparison.members[c].length),
+              Words.percent(comparison.tropical.recall(c))));
+    }
+    return table;
+  }
+
+  List<List<String>> scores() {
+    return List.of(
+        List.of("Classifier", "Accuracy", "AUC"),
+        score("Tropical SVM", comparison.tropical),
+        score("Linear SVM (SMO)", comparison.smo));
+  }
+
+  private static List<String> score(String name, HeldOut heldOut) {
+    return List.of(
+        name, Words.fixed(100 * heldOut.accuracy(), 1) + "%", Words.fixed(heldOut.auc(), 3));
+  }
+
+  String pairsTitle() {
+    return taxa.isPresent() ? "The taxon pairs that decide" : "The attributes that decide";
+  }
+
+  List<List<String>> pairs() {
+    boolean two = classes.size() == 2;
+    List<String> header = new ArrayList<>();
+    header.addAll(
+        taxa.isPresent()
+            ? List.of("Pair", "Weight", "Closer than")
+            : List.of("Attribute", "Weight", "Below"));
+    header.addAll(
+        two
+            ? classes.stream().map(name -> "in " + name).toList()
+            : List.of("in the set", "Share", "in the others"));
+    List<List<String>> table = new ArrayList<>(List.of(header));
+    for (Cut cut : comparison.pairs) {
+      List<String> row = new ArrayList<>();
+      row.add(comparison.data.attributes().get(cut.attribute()));
+      row.add(Words.percent(comparison.importance[cut.attribute()]));
+      row.add(Words.rounded(cut.threshold(), 17));
+      row.addAll(
+          two
+              ? cut.shares().stream().map(Words::percent).toList()
+              : List.of(
+                  classes.get(cut.label()),
+                  Words.percent(cut.shares().get(cut.label())),
+                  Words.percent(cut.shareOfOthers())));
+      table.add(row);
+    }
+    return table;
+  }
+
+  /** Returns the first row of {@link #pairs} as a sentence, which shows how to read the rest. */
+  String pairsKey() {
+    Cut cut = comparison.pairs.get(0);
+    int a = cut.attribute();
+    return "%s %s in %s of the %ss of %s, and in %s of %s. A weight is a share in the model's decisions."
+        .formatted(
+            taxa.map(
+                    t ->
+                        t.taxa().get(t.first(a))
+                            + " and "
+                            + t.taxa().get(t.second(a))
+                            + " are closer than")
+                .orElse(comparison.data.attributes().get(a) + " is below"),
+            Words.rounded(cut.threshold(), 17),
+            Words.percent(cut.shares().get(cut.label())),
+            tree,
+            classes.get(cut.label()),
+            Words.percent(cut.shareOfOthers()),
+            classes.size() == 2 ? "those of " + classes.get(1 - cut.label()) : "the others");
+  }
+
+  String method() {
+    StringBuilder text =
+        new StringBuilder(
+            "Each set was cut into %d contiguous blocks, and each block was classified by a model of the others. Every set counts the same, whatever its size."
+                .formatted(comparison.folds.count()));
+    int gap = IntStream.range(0, classes.size()).map(comparison.folds::gap).max().orElse(0);
+    if (gap > 0) {
+      text.append(
+          " Neighbouring %ss resemble each other, as in an MCMC run, so up to %s on each side of a block were kept from its model."
+              .formatted(tree, Words.count(gap)));
+    }
+    if (comparison.smoIsThinned()) {
+      text.append(
+          " SMO learnt from %s evenly spaced %ss, as more would take it too long."
+              .formatted(Words.count(CrossValidation.MOST_SMO_ROWS), tree));
+    }
+    return text.toString();
+  }
+}

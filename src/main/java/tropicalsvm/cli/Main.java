@@ -1,0 +1,153 @@
+package tropicalsvm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command, and turns whatever goes wrong into a message and an exit code. */
+@Command(
+    name = "tropical-svm",
+    description = "Tells sets of phylogenetic trees apart with tropical support vector machines.",
+    synopsisSubcommandLabel = "COMMAND",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    subcommands = {
+      CompareCommand.class,
+      TrainCommand.class,
+      PredictCommand.class,
+      ConvertCommand.class,
+      SimulateCommand.class,
+      ExplorerCommand.class
+    })
+public final class Main {
+  private static final int OK = 0;
+  private static final int FAULT = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Exits with 0 on success, 2 on bad input or usage, and 1 on a fault of the program's own. */
+  public static void main(String[] args) {
+    Charset charset = Terminal.console().map(Console::charset).orElse(UTF_8);
+    // System.out would hide a full disk.
+    Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, charset));
+    Terminal terminal = new Terminal(out, err, Terminal.isWatched());
+    System.exit(
+        guarded(
+            terminal,
+            () -> {
+              PrivateWeka.establish();
+              execute(List.of(args), terminal);
+            }));
+  }
+
+  /** Runs a command line in this JVM's Weka, and returns the exit code. */
+  static int run(List<String> words, Terminal terminal) {
+    return guarded(terminal, () -> execute(words, terminal));
+  }
+
+  static String version() {
+    return "TropicalSVM "
+        + Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  private static void execute(List<String> words, Terminal terminal) throws Exception {
+    Call call = new Call(words, terminal);
+    CommandLine line = new CommandLine(new Main()).setExpandAtFiles(false);
+    ParseResult parsed = line.parseArgs(call.ownWords().toArray(String[]::new));
+    CommandLine chosen =
+        parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : line;
+    if (line.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+      terminal.out.write(version() + "\n");
+    } else if (line.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+      terminal.out.write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    } else if (chosen.getCommand() instanceof Subcommand command) {
+      if (!command.takesClassifierOptions() && !call.classifierWords().isEmpty()) {
+        throw new ParameterException(chosen, "Only compare and train take options after --.");
+      }
+      command.run(call);
+    } else {
+      throw new IllegalArgumentException(line.getUsageMessage(CommandLine.Help.Ansi.OFF).strip());
+    }
+    terminal.out.flush();
+  }
+
+  private interface Work {
+    void run() throws Exception;
+  }
+
+  private static int guarded(Terminal terminal, Work work) {
+    try (terminal) {
+      work.run();
+      return OK;
+    } catch (ParameterException e) {
+      terminal.say(usage(e));
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      terminal.say(
+          "Java's %s MB of memory are not enough; give it more, as in java -Xmx%dg -jar tropical-svm.jar,"
+                  .formatted(Words.count(megabytes), 2 + megabytes / 512)
+              + " or thin the trees.");
+    } catch (FileSystemException e) {
+      terminal.say(
+          e.getFile()
+              + ": "
+              + Objects.requireNonNullElse(e.getReason(), "it cannot be used")
+              + "; check its name and permissions");
+    } catch (UncheckedIOException e) {
+      terminal.say(String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+    } catch (IOException | IllegalArgumentException e) {
+      if ("Broken pipe".equals(e.getMessage())) {
+        // The reader, such as head, has all it wants.
+        return OK;
+      }
+      terminal.say(String.valueOf(e.getMessage()));
+    } catch (Exception | LinkageError | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      terminal.say(
+          version()
+              + " failed: "
+              + e
+              + (trace.length == 0
+                  ? ""
+                  : " in " + trace[0].getFileName() + ", line " + trace[0].getLineNumber())
+              + ". Please report this, with the command.");
+      return FAULT;
+    }
+    return BAD_INPUT;
+  }
+
+  private static String usage(ParameterException e) {
+    StringWriter text = new StringWriter();
+    PrintWriter lines = new PrintWriter(text);
+    lines.println(e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, lines);
+    lines.print("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+    return text.toString().replace("\r", "");
+  }
+}

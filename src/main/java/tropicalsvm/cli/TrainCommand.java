@@ -1,0 +1,42 @@
+package tropicalsvm.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import weka.classifiers.functions.TropicalSVM;
+
+@Command(
+    name = "train",
+    description = "Trains a model, prints it, and saves it for `predict` and for Weka.",
+    footer = Subcommand.CLASSIFIER_HELP)
+final class TrainCommand implements Subcommand {
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      required = true,
+      description = "Where to save it.")
+  private Path model = Path.of("");
+
+  @Mixin private DataOptions data = new DataOptions();
+
+  @Override
+  public boolean takesClassifierOptions() {
+    return true;
+  }
+
+  @Override
+  public void run(Call call) throws Exception {
+    Terminal terminal = call.terminal();
+    TropicalSVM classifier = call.classifier();
+    try (WholeFile file = WholeFile.at(model, data.files())) {
+      Dataset training = data.readClassified(terminal);
+      terminal.progress("Training");
+      classifier.buildClassifier(training.instances());
+      file.write(out -> ModelFile.write(classifier, training.header(), out));
+      file.commit();
+    }
+    terminal.endProgress();
+    terminal.out.write(Words.printable(classifier.toString()).strip() + "\n");
+  }
+}
