@@ -192,6 +192,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/tropical-svm.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>com.github.fommil.netlib:all</exclude>
