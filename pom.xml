@@ -196,7 +196,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>com.github.fommil.netlib:all</exclude>
-                  <exclude>com.github.fommil.netlib:*native*</exclude>
+                  <exclude>com.github.fommil.netlib:netlib-native*</exclude>
                   <exclude>com.github.vbmacher:java-cup</exclude>
                   <exclude>com.google.errorprone:*</exclude>
                   <exclude>jakarta.activation:*</exclude>

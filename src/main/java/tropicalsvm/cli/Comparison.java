@@ -17,6 +17,9 @@ final class Comparison {
 
   private static final int MOST_PAIRS = 10;
 
+  /** A pair with less than this part of the first one's weight decides nothing. */
+  private static final double LEAST_WEIGHT = 0.05;
+
   final Dataset data;
   final int[][] members;
   final Folds folds;
@@ -42,9 +45,10 @@ final class Comparison {
     model = result.model();
     pValue = tropical.pValue();
     importance = model.importance();
+    double least = LEAST_WEIGHT * Arrays.stream(importance).max().orElse(0);
     pairs =
         IntStream.range(0, importance.length)
-            .filter(a -> importance[a] > 0)
+            .filter(a -> importance[a] > least)
             .boxed()
             .sorted(Comparator.comparingDouble(a -> -importance[a]))
             .limit(MOST_PAIRS)

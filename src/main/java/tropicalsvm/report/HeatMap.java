@@ -3,25 +3,30 @@ package tropicalsvm.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.PaintScale;
-import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.data.xy.DefaultXYZDataset;
+import org.jfree.chart.ui.TextAnchor;
 
 /** Taxon by taxon: how far each pair separates the classes, and what it weighs in the model. */
 public final class HeatMap {
@@ -38,11 +43,12 @@ public final class HeatMap {
   public record Cell(
       String first, String second, double distance, double contrast, double weight) {}
 
-  private static final int LARGEST_SIDE = 840;
-  private static final int LARGEST_CELL = 56;
+  private static final int LARGEST_SIDE = 900;
+  private static final int LARGEST_CELL = 44;
   private static final int LEGEND_HEIGHT = 72;
-  private static final int LEAST_WIDTH = 560;
+  private static final int LONGEST_LEGEND = 480;
   private static final int PADDING = 12;
+  private static final Color DIAGONAL = new Color(0xD0D0D0);
 
   /** Dots of less than this part of the largest weight would be specks. */
   private static final double LEAST_DOT = 0.02;
@@ -61,7 +67,7 @@ public final class HeatMap {
     taxa = ordered(cells);
     int cell = Math.min(LARGEST_CELL, LARGEST_SIDE / taxa.size());
     side = cell * taxa.size();
-    font = Style.FONT.deriveFont(Math.min(Style.FONT.getSize2D(), cell - 0.5f));
+    font = Style.FONT.deriveFont(Math.min(Style.FONT.getSize2D(), cell));
     nameRoom =
         PADDING
             + taxa.stream()
@@ -86,7 +92,7 @@ public final class HeatMap {
 
   /** Returns the width at which the cells are square and every name shows. */
   public int width() {
-    return Math.max(LEAST_WIDTH, nameRoom + side + PADDING);
+    return left() + side + overhang();
   }
 
   /** Returns the height that goes with {@link #width}. */
@@ -97,18 +103,18 @@ public final class HeatMap {
   /** Returns the chart. */
   public JFreeChart chart() {
     Shades shades = new Shades(classes.size() == 2);
-    XYBlockRenderer blocks = new XYBlockRenderer();
-    blocks.setPaintScale(shades);
-    XYPlot plot = new XYPlot(dataset(), axis(true), axis(false), blocks);
+    XYPlot plot = new XYPlot(null, new Names(), new Names(), null);
+    plot.getRangeAxis().setInverted(true);
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     AxisSpace left = new AxisSpace();
-    left.setLeft(nameRoom);
-    left.setRight(width() - nameRoom - side);
+    left.setLeft(left());
+    left.setRight(overhang());
     plot.setFixedRangeAxisSpace(left);
     AxisSpace below = new AxisSpace();
     below.setBottom(nameRoom);
     plot.setFixedDomainAxisSpace(below);
+    addSquares(plot, shades);
     addDots(plot);
     JFreeChart chart = Style.chart(plot);
     chart.setPadding(RectangleInsets.ZERO_INSETS);
@@ -117,31 +123,26 @@ public final class HeatMap {
     return chart;
   }
 
-  private DefaultXYZDataset dataset() {
-    int count = 2 * cells.size() + taxa.size();
-    double[][] xyz = new double[3][count];
-    int k = 0;
+  private void addSquares(XYPlot plot, Shades shades) {
     for (Cell cell : cells) {
-      int[] places = {taxa.indexOf(cell.first()), taxa.indexOf(cell.second())};
-      for (int turn = 0; turn < 2; turn++, k++) {
-        xyz[0][k] = places[turn];
-        xyz[1][k] = places[1 - turn];
-        xyz[2][k] = cell.contrast();
-      }
+      int a = taxa.indexOf(cell.first());
+      int b = taxa.indexOf(cell.second());
+      plot.addAnnotation(square(a, b, shades.getPaint(cell.contrast())), false);
+      plot.addAnnotation(square(b, a, shades.getPaint(cell.contrast())), false);
     }
-    for (int taxon = 0; taxon < taxa.size(); taxon++, k++) {
-      xyz[0][k] = taxon;
-      xyz[1][k] = taxon;
-      xyz[2][k] = Double.NaN;
+    for (int taxon = 0; taxon < taxa.size(); taxon++) {
+      plot.addAnnotation(square(taxon, taxon, DIAGONAL), false);
     }
-    DefaultXYZDataset dataset = new DefaultXYZDataset();
-    dataset.addSeries("pairs", xyz);
-    return dataset;
+  }
+
+  private static XYBoxAnnotation square(int x, int y, Paint colour) {
+    // The vertical axis runs downwards, and the box wants its lower edge first.
+    return new XYBoxAnnotation(x - 0.5, y + 0.5, x + 0.5, y - 0.5, null, null, colour);
   }
 
   private void addDots(XYPlot plot) {
     double most = cells.stream().mapToDouble(Cell::weight).max().orElse(0);
-    double widest = taxa.size() > MOST_TAXA / 3 ? 0.95 : 0.5;
+    double widest = taxa.size() > MOST_TAXA / 3 ? 0.95 : 0.45;
     for (Cell cell : cells) {
       if (cell.weight() > LEAST_DOT * most) {
         double size = widest * Math.sqrt(cell.weight() / most);
@@ -157,46 +158,65 @@ public final class HeatMap {
     }
   }
 
-  private SymbolAxis axis(boolean horizontal) {
-    SymbolAxis axis =
-        new SymbolAxis(null, taxa.stream().map(Style::shorten).toArray(String[]::new));
-    axis.setRange(-0.5, taxa.size() - 0.5);
-    axis.setInverted(!horizontal);
-    axis.setVerticalTickLabels(horizontal);
-    axis.setAutoTickUnitSelection(false);
-    axis.setGridBandsVisible(false);
-    axis.setAxisLineVisible(false);
-    axis.setTickMarksVisible(false);
-    axis.setTickLabelFont(font);
-    axis.setTickLabelPaint(Style.INK);
-    axis.setTickLabelInsets(new RectangleInsets(4, 4, 4, 4));
-    return axis;
-  }
-
   private PaintScaleLegend legend(Shades shades) {
-    NumberAxis axis =
-        Style.axis(
-            shades.signed()
-                ? "← closer in %s    ·    closer in %s →"
-                    .formatted(Style.shorten(classes.get(1)), Style.shorten(classes.get(0)))
-                : "Difference between one set and the others");
+    NumberAxis axis = Style.axis(legendLabel());
     axis.setLabelFont(Style.SMALL);
     axis.setRange(shades.getLowerBound(), shades.getUpperBound());
-    axis.setTickUnit(new NumberTickUnit(shades.signed() ? 0.5 : 0.25, Style.numbers("0%;0%")));
+    DecimalFormat sizes = Style.numbers("0%");
+    sizes.setNegativePrefix("");
+    axis.setTickUnit(new NumberTickUnit(shades.signed() ? 0.5 : 0.25, sizes));
     PaintScaleLegend legend = new PaintScaleLegend(shades, axis);
     legend.setPosition(RectangleEdge.TOP);
     legend.setAxisLocation(AxisLocation.TOP_OR_LEFT);
     legend.setStripWidth(10);
     legend.setSubdivisionCount(40);
-    double spare = Math.max(0, side - LEAST_WIDTH) / 2.0;
-    legend.setMargin(2, nameRoom + spare, 10, width() - nameRoom - side + spare);
+    double spare = Math.max(0, side - LONGEST_LEGEND) / 2.0;
+    legend.setMargin(2, left() + spare, 10, width() - left() - side + spare);
     return legend;
+  }
+
+  private String legendLabel() {
+    return classes.size() == 2
+        ? "← closer in %s  |  closer in %s →"
+            .formatted(Style.shorten(classes.get(1)), Style.shorten(classes.get(0)))
+        : "Difference between one set and the others";
+  }
+
+  /** Returns how far the legend's label may reach beyond each side of the squares. */
+  private int overhang() {
+    return PADDING + Math.max(PADDING, (Style.width(legendLabel(), Style.SMALL) - side) / 2);
+  }
+
+  private int left() {
+    return Math.max(nameRoom, overhang());
+  }
+
+  /** An axis with every taxon's name, where the library's own would skip some. */
+  @SuppressWarnings("serial") // Charts are drawn, never saved.
+  private final class Names extends NumberAxis {
+    Names() {
+      setRange(-0.5, taxa.size() - 0.5);
+      setAxisLineVisible(false);
+      setTickMarksVisible(false);
+      setTickLabelFont(font);
+      setTickLabelPaint(Style.INK);
+      setTickLabelInsets(new RectangleInsets(3, 3, 3, 3));
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(
+        Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+      double angle = RectangleEdge.isTopOrBottom(edge) ? -Math.PI / 2 : 0;
+      TextAnchor end = TextAnchor.CENTER_RIGHT;
+      return IntStream.range(0, taxa.size())
+          .mapToObj(k -> new NumberTick(k, Style.shorten(taxa.get(k)), end, end, angle))
+          .toList();
+    }
   }
 
   /** From white to the colour of the class that has the pair closer. */
   private record Shades(boolean signed) implements PaintScale {
     private static final Color UNSIGNED = new Color(0x6A51A3);
-    private static final Color DIAGONAL = new Color(0xD9D9D9);
 
     @Override
     public double getLowerBound() {
@@ -210,9 +230,6 @@ public final class HeatMap {
 
     @Override
     public Paint getPaint(double value) {
-      if (Double.isNaN(value)) {
-        return DIAGONAL;
-      }
       Color full = signed ? Style.COLOURS.get(value > 0 ? 0 : 1) : UNSIGNED;
       double depth = Math.abs(value);
       return new Color(

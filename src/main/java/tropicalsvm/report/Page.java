@@ -24,22 +24,23 @@ public final class Page {
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <style>
       body { max-width: 1040px; margin: 40px auto; padding: 0 20px; color: #222; background: #fff;
-        font: 16px/1.5 system-ui, "Helvetica Neue", Arial, sans-serif; overflow-wrap: break-word; }
+        font: 16px/1.5 Arial, Helvetica, sans-serif; overflow-wrap: break-word; }
       h1 { font-size: 28px; line-height: 1.25; margin: 0 0 8px; }
       h2 { font-size: 19px; margin: 32px 0 10px; padding-top: 14px; border-top: 1px solid #ddd;
         break-after: avoid; }
       p { max-width: 52em; margin: 10px 0; }
       .warning { border-left: 4px solid #e69f00; background: #fdf6e6; padding: 6px 12px; }
       .table { display: inline-block; vertical-align: top; max-width: 100%; overflow-x: auto;
-        margin: 10px 48px 10px 0; break-inside: avoid; }
+        margin: 10px 28px 10px 0; break-inside: avoid; }
       table { border-collapse: collapse; font-size: 14.5px; font-variant-numeric: tabular-nums;
         border-top: 1.5px solid #222; border-bottom: 1.5px solid #222; }
-      th, td { padding: 3px 12px; text-align: left; }
+      th, td { padding: 3px 10px; text-align: left; }
       th { font-weight: 600; border-bottom: 1px solid #222; }
       .number { text-align: right; }
-      figure { display: inline-block; vertical-align: top; max-width: 100%; margin: 8px 12px 8px 0;
+      figure { display: inline-block; vertical-align: top; max-width: 100%; margin: 8px 8px 8px 0;
         break-inside: avoid; }
       svg { display: block; width: 100%; height: auto; }
+      svg rect { shape-rendering: crispEdges; }
       figcaption { font-size: 13.5px; color: #444; margin: 4px 10px 0; }
       pre { background: #f4f4f4; padding: 10px 12px; font-size: 13.5px; white-space: pre-wrap; }
       </style>
@@ -99,9 +100,7 @@ public final class Page {
     // The figures share one space of ids, and the default prefix is the time.
     svg.setDefsKeyPrefix("figure" + figures);
     svg.setGeomDoubleConverter(value -> String.valueOf(Math.round(100 * value) / 100.0));
-    // Java measured the text in its own font; of the browser's, these are the least likely to be
-    // wider.
-    svg.setFontFunction(family -> "Helvetica, Arial, sans-serif");
+    svg.setFontFunction(family -> String.join(", ", Style.FAMILIES) + ", sans-serif");
     svg.setRenderingHint(SVGHints.KEY_TEXT_RENDERING, SVGHints.VALUE_TEXT_RENDERING_PRECISION);
     chart.draw(svg, new Rectangle2D.Double(0, 0, width, height));
     html.append("<figure style=\"width: ").append(width).append("px\">\n");

@@ -88,8 +88,9 @@ final class Plane {
         : List.of(diagonal, new double[] {-step(0), 0}, new double[] {0, -step(1)});
   }
 
-  String axisLabel(int axis, List<String> attributes) {
-    String name = Style.shorten(attributes.get(sectors.get(axis).attribute()));
+  /** Takes a name for each of the {@link #sectors}. */
+  String axisLabel(int axis, List<String> names) {
+    String name = names.get(axis);
     if (!subtractsBase()) {
       return name;
     }
@@ -102,7 +103,7 @@ final class Plane {
     return name
         + (factor > 0 ? "  −  " : "  +  ")
         + (size.equals("1") ? "" : size + " × ")
-        + Style.shorten(attributes.get(sectors.get(2).attribute()));
+        + names.get(2);
   }
 
   private boolean subtractsBase() {

@@ -18,6 +18,8 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -31,6 +33,11 @@ public final class SectorPlot {
   /** More markers than this only hide each other. */
   private static final int MOST_POINTS = 4000;
 
+  /** Longer names would not fit on an axis, so letters stand for them. */
+  private static final int LONGEST_NAME = 24;
+
+  private static final List<String> LETTERS = List.of("A", "B", "C");
+
   /** Stands for the classes beyond the last colour, and for rows without a class. */
   private static final int OTHER = -1;
 
@@ -38,17 +45,33 @@ public final class SectorPlot {
   private record Point(double x, double y, int colour) {}
 
   private final Plane plane;
-  private final List<String> attributes;
+
+  /** What the plot calls the attribute of each of the plane's sectors. */
+  private final List<String> names;
+
   private final List<String> classes;
 
   /** The classes that have a colour, in the colours' order. */
   private final List<Integer> coloured;
 
+  /** The lines that say what the letters stand for, if there are letters. */
+  private final List<String> key;
+
   private final List<String> notes = new ArrayList<>();
 
   private SectorPlot(Plane plane, List<String> attributes, List<String> classes) {
     this.plane = plane;
-    this.attributes = attributes;
+    List<String> full =
+        plane.sectors().stream()
+            .filter(sector -> !Plane.isConstant(sector))
+            .map(sector -> attributes.get(sector.attribute()))
+            .toList();
+    boolean lettered = full.stream().anyMatch(name -> name.length() > LONGEST_NAME);
+    names = lettered ? LETTERS : full;
+    key =
+        IntStream.range(0, lettered ? full.size() : 0)
+            .mapToObj(k -> LETTERS.get(k) + " = " + full.get(k))
+            .toList();
     this.classes = classes;
     coloured =
         IntStream.concat(
@@ -91,11 +114,11 @@ public final class SectorPlot {
     DefaultXYDataset dataset = new DefaultXYDataset();
     dataset.addSeries("trees", new double[][] {xs, ys});
 
-    NumberAxis xAxis = axis(plane.axisLabel(0, attributes), xs, plane.apex(0));
+    NumberAxis xAxis = axis(plane.axisLabel(0, names), xs, plane.apex(0));
     NumberAxis yAxis =
         plane.isLine()
             ? axis("Place in its class", ys, Double.NaN)
-            : axis(plane.axisLabel(1, attributes), ys, plane.apex(1));
+            : axis(plane.axisLabel(1, names), ys, plane.apex(1));
     note(
         points.stream()
             .filter(p -> !xAxis.getRange().contains(p.x()) || !yAxis.getRange().contains(p.y()))
@@ -103,16 +126,26 @@ public final class SectorPlot {
         "Beyond the frame: %,d.");
 
     XYPlot plot = new XYPlot(dataset, xAxis, yAxis, new Markers(points));
-    plot.addAnnotation(new SectorRegions(plane, plane.sectors().stream().map(this::look).toList()));
+    List<SectorRegions.Look> looks =
+        IntStream.range(0, plane.sectors().size()).mapToObj(this::look).toList();
+    plot.getRenderer().addAnnotation(new SectorRegions(plane, looks, xs, ys), Layer.BACKGROUND);
     plot.setFixedLegendItems(legend(points));
     JFreeChart chart = Style.chart(plot);
     if (!notes.isEmpty()) {
-      TextTitle note = new TextTitle(String.join(" ", notes), Style.SMALL);
-      note.setPaint(Color.DARK_GRAY);
-      note.setPosition(RectangleEdge.BOTTOM);
-      chart.addSubtitle(note);
+      chart.addSubtitle(footnote(String.join(" ", notes)));
+    }
+    if (!key.isEmpty()) {
+      chart.addSubtitle(footnote(String.join("\n", key)));
     }
     return chart;
+  }
+
+  private static TextTitle footnote(String text) {
+    TextTitle note = new TextTitle(text, Style.SMALL);
+    note.setPaint(Style.INK);
+    note.setPosition(RectangleEdge.BOTTOM);
+    note.setTextAlignment(HorizontalAlignment.LEFT);
+    return note;
   }
 
   /** Returns the points to draw, shuffled so that no class covers another. */
@@ -173,19 +206,19 @@ public final class SectorPlot {
     }
     double margin =
         range.getLength() > 0
-            ? 0.04 * range.getLength()
+            ? 0.06 * range.getLength()
             : Math.max(Math.abs(range.getLowerBound()), 1) / 10;
     NumberAxis axis = Style.axis(label);
     axis.setRange(range.getLowerBound() - margin, range.getUpperBound() + margin);
     return axis;
   }
 
-  private SectorRegions.Look look(Sector sector) {
+  private SectorRegions.Look look(int index) {
+    Sector sector = plane.sectors().get(index);
     String name =
         Plane.isConstant(sector)
             ? "no threshold passed"
-            : Style.shorten(attributes.get(sector.attribute()))
-                + (sector.minPlus() ? " small" : " large");
+            : names.get(index) + (sector.minPlus() ? " small" : " large");
     return new SectorRegions.Look(
         name + "\n→ " + Style.shorten(classes.get(sector.label())),
         colour(coloured.indexOf(sector.label())));

@@ -2,7 +2,6 @@ package tropicalsvm.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -11,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -26,13 +26,20 @@ final class SectorRegions extends AbstractXYAnnotation {
 
   private static final int PADDING = 8;
 
+  /** A name is tried at the corners of a grid with this many steps a side. */
+  private static final int STEPS = 12;
+
   private final Plane plane;
   private final List<Look> looks;
+  private final double[] xs;
+  private final double[] ys;
 
-  /** Takes one look for each of the plane's sectors. */
-  SectorRegions(Plane plane, List<Look> looks) {
+  /** Takes one look for each of the plane's sectors, and the points that names should avoid. */
+  SectorRegions(Plane plane, List<Look> looks, double[] xs, double[] ys) {
     this.plane = plane;
     this.looks = looks;
+    this.xs = xs;
+    this.ys = ys;
   }
 
   @Override
@@ -59,6 +66,14 @@ final class SectorRegions extends AbstractXYAnnotation {
             .mapToDouble(ray -> Math.atan2(ray[1] * yScale, ray[0] * xScale))
             .sorted()
             .toArray();
+    List<Point2D> points =
+        IntStream.range(0, xs.length)
+            .<Point2D>mapToObj(
+                k ->
+                    new Point2D.Double(
+                        xAxis.valueToJava2D(xs[k], area, RectangleEdge.BOTTOM),
+                        yAxis.valueToJava2D(ys[k], area, RectangleEdge.LEFT)))
+            .toList();
     for (int k = 0; k < angles.length; k++) {
       double from = angles[k];
       double to = k + 1 < angles.length ? angles[k + 1] : angles[0] + 2 * Math.PI;
@@ -76,7 +91,7 @@ final class SectorRegions extends AbstractXYAnnotation {
       wedge.closePath();
       graphics.setPaint(Style.translucent(look.colour(), 0.07));
       graphics.fill(wedge);
-      name(graphics, area, wedge, look, inside);
+      name(graphics, area, wedge, look, inside, points);
     }
     graphics.setPaint(Style.INK);
     graphics.setStroke(new BasicStroke(1.5f));
@@ -90,35 +105,43 @@ final class SectorRegions extends AbstractXYAnnotation {
         start.getX() + length * Math.cos(angle), start.getY() + length * Math.sin(angle));
   }
 
-  /** Writes the name in the corner of the area that lies furthest into the sector. */
+  /** Writes the name inside the sector, clear of the points, and as far into it as that allows. */
   private static void name(
-      Graphics2D graphics, Rectangle2D area, Path2D wedge, Look look, Point2D farInside) {
-    graphics.setFont(Style.SMALL);
-    FontMetrics metrics = graphics.getFontMetrics();
+      Graphics2D graphics,
+      Rectangle2D area,
+      Path2D wedge,
+      Look look,
+      Point2D farInside,
+      List<Point2D> points) {
     List<String> lines = look.name().lines().toList();
-    double width = lines.stream().mapToInt(metrics::stringWidth).max().orElse(0) + PADDING;
-    double height = (double) lines.size() * metrics.getHeight() + PADDING / 2.0;
-    List<Rectangle2D> corners = new ArrayList<>();
-    for (double x : new double[] {area.getMinX() + PADDING, area.getMaxX() - PADDING - width}) {
-      for (double y : new double[] {area.getMinY() + PADDING, area.getMaxY() - PADDING - height}) {
-        corners.add(new Rectangle2D.Double(x, y, width, height));
+    int lineHeight = Style.SMALL.getSize() + 2;
+    double width =
+        lines.stream().mapToInt(line -> Style.width(line, Style.SMALL)).max().orElse(0)
+            + 2.0 * PADDING;
+    double height = (double) lines.size() * lineHeight + PADDING;
+    List<Rectangle2D> places = new ArrayList<>();
+    for (int across = 0; across <= STEPS; across++) {
+      for (int down = 0; down <= STEPS; down++) {
+        double x = area.getX() + (area.getWidth() - width) * across / STEPS;
+        double y = area.getY() + (area.getHeight() - height) * down / STEPS;
+        places.add(new Rectangle2D.Double(x, y, width, height));
       }
     }
-    corners.stream()
+    graphics.setFont(Style.SMALL);
+    graphics.setPaint(look.colour().darker());
+    places.stream()
         .filter(box -> wedge.contains(box.getCenterX(), box.getCenterY()))
         .min(
-            Comparator.comparingDouble(
-                box -> farInside.distance(box.getCenterX(), box.getCenterY())))
+            Comparator.comparing((Rectangle2D box) -> !wedge.contains(box))
+                .thenComparingLong(box -> points.stream().filter(box::contains).count())
+                .thenComparingDouble(box -> farInside.distance(box.getCenterX(), box.getCenterY())))
         .ifPresent(
             box -> {
-              graphics.setPaint(Style.translucent(Color.WHITE, 0.8));
-              graphics.fill(box);
-              graphics.setPaint(look.colour().darker());
               for (int k = 0; k < lines.size(); k++) {
                 graphics.drawString(
                     lines.get(k),
-                    (float) (box.getX() + PADDING / 2.0),
-                    (float) (box.getY() + 2 + metrics.getAscent() + k * metrics.getHeight()));
+                    (float) box.getX() + PADDING,
+                    (float) box.getY() + (k + 1) * lineHeight + 1);
               }
             });
   }

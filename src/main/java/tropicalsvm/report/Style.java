@@ -10,7 +10,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
@@ -26,8 +25,17 @@ import org.jfree.chart.util.ShapeUtils;
 final class Style {
   static final Color INK = new Color(0x222222);
   static final Color GREY = new Color(0x8A8A8A);
-  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
-  static final Font SMALL = FONT.deriveFont(11.5f);
+
+  /** These have the same widths, so text that was laid out in one fits in any. */
+  static final List<String> FAMILIES = List.of("Arial", "Helvetica", "Liberation Sans");
+
+  static final Font FONT =
+      FAMILIES.stream()
+          .map(family -> new Font(family, Font.PLAIN, 13))
+          .filter(font -> font.getFamily(Locale.ROOT).equals(font.getName()))
+          .findFirst()
+          .orElse(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+  static final Font SMALL = FONT.deriveFont(12f);
 
   /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
   static final List<Color> COLOURS =
@@ -81,7 +89,7 @@ final class Style {
   }
 
   /** Returns a format that is the same in every locale. */
-  static NumberFormat numbers(String pattern) {
+  static DecimalFormat numbers(String pattern) {
     return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
   }
 

@@ -71,7 +71,7 @@ public class SectorPlotTest {
       Plane plane = new Plane(sectors);
       JFreeChart chart = SectorPlot.of(sectors, PAIRS, CLASSES, rows(50), labels(50, 2));
       XYPlot plot = chart.getXYPlot();
-      plot.setDataset(null);
+      plot.getRenderer().setDefaultSeriesVisible(false);
       ChartRenderingInfo info = new ChartRenderingInfo();
       BufferedImage image = chart.createBufferedImage(700, 600, info);
       Rectangle2D area = info.getPlotInfo().getDataArea();
@@ -101,8 +101,19 @@ public class SectorPlotTest {
 
   @Test
   public void axesAreNamedInTheDataUnits() {
-    assertEquals("ant|cat", new Plane(HYPERPLANES.get(1)).axisLabel(1, PAIRS));
-    assertEquals("ant|cat  −  4 × bee|cat", new Plane(HYPERPLANES.get(0)).axisLabel(1, PAIRS));
+    assertEquals("ant|cat", plot(1, PAIRS).getXYPlot().getRangeAxis().getLabel());
+    assertEquals("ant|cat  −  4 × bee|cat", plot(0, PAIRS).getXYPlot().getRangeAxis().getLabel());
+  }
+
+  @Test
+  public void lettersStandForLongNames() {
+    JFreeChart chart = plot(0, List.of("Agaricus bisporus|Coprinus", "ant|cat", "bee|cat"));
+    assertEquals("B  −  4 × C", chart.getXYPlot().getRangeAxis().getLabel());
+    assertEquals("A = Agaricus bisporus|Coprinus\nB = ant|cat\nC = bee|cat", note(chart));
+  }
+
+  private static JFreeChart plot(int hyperplane, List<String> pairs) {
+    return SectorPlot.of(HYPERPLANES.get(hyperplane), pairs, CLASSES, rows(20), labels(20, 2));
   }
 
   @Test
