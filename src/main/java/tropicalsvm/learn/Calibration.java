@@ -12,7 +12,7 @@ record Calibration(double factor, double shift) {
   static final Calibration NONE = new Calibration(1, 0);
 
   private static final double MISLABELLED = 0.005;
-  private static final double RIDGE = 1;
+  private static final double RIDGE = 2;
   private static final int MAX_STEPS = 20;
 
   /** Fits the log-odds of the given rows of the columns. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import tropicalsvm.learn.Boosting.Step;
 import tropicalsvm.learn.SmallHyperplane.Term;
@@ -16,8 +17,11 @@ import tropicalsvm.learn.SmallHyperplane.Term;
  */
 final class Ensemble implements Learner {
   private static final int RUNS = 2;
+
+  /** For up to 200 rows. The rounds then grow with the fourth root, up to 20,000 rows. */
   private static final int ROUNDS = 500;
-  private static final double HANDICAP = 0.3;
+
+  private static final int BRIEF_ROUNDS = 60;
 
   /** The log-odds of a score of 1, before calibration. */
   private static final double LOG_ODDS_AT_MARGIN = 4;
@@ -26,8 +30,8 @@ final class Ensemble implements Learner {
   private final Algebra algebra;
   private final long seed;
 
-  /** The number of rounds for each form. */
-  private final int[] rounds;
+  private final double handicap;
+  private final boolean brief;
 
   /** The vote, and each attribute's part in the loss that boosting removed. */
   static final class Fit {
@@ -40,55 +44,55 @@ final class Ensemble implements Learner {
     }
   }
 
-  Ensemble(FloatColumns columns, Algebra algebra, long seed) {
+  private Ensemble(
+      FloatColumns columns, Algebra algebra, long seed, double handicap, boolean brief) {
     this.columns = columns;
     this.algebra = algebra;
     this.seed = seed;
-    int most = (int) (ROUNDS * Math.pow(Math.max(1, Math.min(100, columns.size() / 200.0)), 0.25));
-    rounds = new int[] {most / 6, most};
+    this.handicap = handicap;
+    this.brief = brief;
+  }
+
+  /** Returns the ensemble that stops early. Its sequel runs to the end. */
+  static Ensemble brief(FloatColumns columns, Algebra algebra, long seed, double handicap) {
+    return new Ensemble(columns, algebra, seed, handicap, true);
+  }
+
+  @Override
+  public Optional<Learner> sequel() {
+    return brief
+        ? Optional.of(new Ensemble(columns, algebra, seed, handicap, false))
+        : Optional.empty();
   }
 
   @Override
   public List<Form> forms() {
-    return List.of(Form.BOOSTED, Form.BOOSTED);
+    return List.of(Form.BOOSTED);
   }
 
   @Override
   public double handicap() {
-    return HANDICAP;
+    return handicap;
   }
 
   @Override
   public List<double[]> heldOutLogOdds(Fold fold) {
-    Boosting boosting = start(fold, 0);
-    List<double[]> logOdds = new ArrayList<>();
-    int done = 0;
-    for (int total : rounds) {
-      boosting.run(total - done);
-      done = total;
-      logOdds.add(
-          Arrays.stream(fold.heldOut)
-              .mapToDouble(row -> LOG_ODDS_AT_MARGIN * boosting.scores[row])
-              .toArray());
-    }
-    return logOdds;
+    float[] scores = boost(fold, 0).scores;
+    return List.of(
+        Arrays.stream(fold.heldOut).mapToDouble(row -> LOG_ODDS_AT_MARGIN * scores[row]).toArray());
   }
 
-  private Boosting start(Fold fold, int run) {
+  private Boosting boost(Fold fold, int run) {
     long stream = (seed * RUNS + run) * (Fold.COUNT + 1) + fold.number;
-    return new Boosting(columns, fold, algebra, new SplittableRandom(stream));
+    Boosting boosting = new Boosting(columns, fold, algebra, new SplittableRandom(stream));
+    double growth = Math.pow(Math.max(1, Math.min(100, columns.size() / 200.0)), 0.25);
+    boosting.run((int) (growth * (brief ? BRIEF_ROUNDS : ROUNDS)));
+    return boosting;
   }
 
-  Fit fit(int form, Calibration calibration, Workers workers) {
+  Fit fit(Calibration calibration, Workers workers) {
     Fold all = Fold.all(columns);
-    List<Boosting> runs =
-        workers.map(
-            RUNS,
-            run -> {
-              Boosting boosting = start(all, run);
-              boosting.run(rounds[form]);
-              return boosting;
-            });
+    List<Boosting> runs = workers.map(RUNS, run -> boost(all, run));
     double scale = calibration.factor() * LOG_ODDS_AT_MARGIN / runs.size();
     Coordinates coordinates = new Coordinates();
     List<Voter> voters = new ArrayList<>();

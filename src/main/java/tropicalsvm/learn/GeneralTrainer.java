@@ -11,6 +11,16 @@ import tropicalsvm.learn.SoftFloors.Pooling;
 /** Trains the general hyperplane, the ensemble, or whichever of them cross-validation prefers. */
 final class GeneralTrainer {
   private static final int SUMMARY_ATTRIBUTES = 8;
+  private static final double CELLS_EPSILON = 0.5;
+  private static final double CELLS_RIDGE = 4;
+  private static final double CELLS_HANDICAP = 0.2;
+  private static final double NODES_EPSILON = 0.05;
+  private static final double NODES_RIDGE = 2;
+  private static final double NODES_HANDICAP = 0;
+  private static final double UNPOOLED_SLOPE = 3;
+  private static final double UNPOOLED_RIDGE = 0.3;
+  private static final double UNPOOLED_HANDICAP = 0.3;
+  private static final double ENSEMBLE_HANDICAP = 0.3;
 
   private final FloatColumns columns;
   private final Settings settings;
@@ -28,8 +38,11 @@ final class GeneralTrainer {
   }
 
   private Separator train() {
-    Ensemble ensemble = new Ensemble(columns, settings.algebra(), settings.seed());
-    List<Learner> learners = new ArrayList<>(List.of(ensemble));
+
+    List<Learner> learners =
+        new ArrayList<>(
+            List.of(
+                Ensemble.brief(columns, settings.algebra(), settings.seed(), ENSEMBLE_HANDICAP)));
     learners.addAll(unpooled(IntStream.range(0, columns.width()).toArray()));
     if (settings.algebra() != Algebra.MAX) {
       columns.layout.ifPresent(layout -> learners.addAll(pooled(layout)));
@@ -39,12 +52,12 @@ final class GeneralTrainer {
       SingleHyperplane fitted = learner.fit(Fold.all(columns)).calibrated(winner.calibration);
       Finish.Result result = Finish.of(columns, fitted, settings, workers);
       Vote vote =
-          winner.form() == Form.SINGLE
+          winner.form == Form.SINGLE
               ? result.hyperplane().alone()
               : result.hyperplane().blurred(learner.slope(), new SplittableRandom(settings.seed()));
-      return new GeneralSeparator(winner.form(), vote, result.finish(), leads(result.finish()));
+      return new GeneralSeparator(winner.form, vote, result.finish(), leads(result.finish()));
     }
-    Ensemble.Fit fit = ensemble.fit(winner.formIndex, winner.calibration, workers);
+    Ensemble.Fit fit = ((Ensemble) winner.learner).fit(winner.calibration, workers);
     return new GeneralSeparator(Form.BOOSTED, fit.vote, summary(fit.gains), fit.gains);
   }
 
@@ -60,14 +73,18 @@ final class GeneralTrainer {
     List<Learner> learners = new ArrayList<>();
     Spread distances = columns.spread(layout.attributes[0]);
     if (distances.centre() > 0) {
-      Scale wide = Scale.logarithmic(distances, 0.5, 3);
-      learners.add(new SoftFloors(columns, layout.attributes, wide, Pooling.CELLS, 2, 0.2));
+      Scale wide = Scale.logarithmic(distances, CELLS_EPSILON, 3);
+      learners.add(
+          new SoftFloors(
+              columns, layout.attributes, wide, Pooling.CELLS, CELLS_RIDGE, CELLS_HANDICAP));
       for (int squarings = 3; squarings <= 4; squarings++) {
-        Scale scale = Scale.logarithmic(distances, 0.02, squarings);
-        learners.add(new SoftFloors(columns, layout.attributes, scale, Pooling.NODES, 2, 0));
+        Scale scale = Scale.logarithmic(distances, NODES_EPSILON, squarings);
+        learners.add(
+            new SoftFloors(
+                columns, layout.attributes, scale, Pooling.NODES, NODES_RIDGE, NODES_HANDICAP));
       }
     }
-    learners.add(new HardFloors(columns, layout));
+    learners.addAll(HardFloors.both(columns, layout, workers));
     return learners;
   }
 
@@ -75,8 +92,10 @@ final class GeneralTrainer {
     List<SoftFloors> learners = new ArrayList<>();
     for (Algebra algebra : List.of(Algebra.MIN, Algebra.MAX)) {
       if (settings.algebra() == Algebra.AUTO || settings.algebra() == algebra) {
-        Scale scale = Scale.linear(algebra == Algebra.MIN, 3);
-        learners.add(new SoftFloors(columns, attributes, scale, Pooling.NONE, 0.3, 0.3));
+        Scale scale = Scale.linear(algebra == Algebra.MIN, UNPOOLED_SLOPE);
+        learners.add(
+            new SoftFloors(
+                columns, attributes, scale, Pooling.NONE, UNPOOLED_RIDGE, UNPOOLED_HANDICAP));
       }
     }
     return learners;

@@ -18,13 +18,30 @@ final class HardFloors implements Learner.OfHyperplane {
   private static final double LEAST_DOUBT = 0.1;
 
   private static final double RELATIVE_DOUBT = 0.5;
+  private static final double TRIMMED_HANDICAP = 0.7;
 
   private final FloatColumns columns;
   private final PairLayout layout;
+  private final LowTails ofP;
+  private final LowTails ofQ;
+  private final boolean trimmed;
 
-  HardFloors(FloatColumns columns, PairLayout layout) {
+  private HardFloors(
+      FloatColumns columns, PairLayout layout, LowTails ofP, LowTails ofQ, boolean trimmed) {
     this.columns = columns;
     this.layout = layout;
+    this.ofP = ofP;
+    this.ofQ = ofQ;
+    this.trimmed = trimmed;
+  }
+
+  /** Returns the learner that trusts every tree, and the one that leaves out strays. */
+  static List<HardFloors> both(FloatColumns columns, PairLayout layout, Workers workers) {
+    LowTails ofP = new LowTails(columns, layout, 0, columns.numP, workers);
+    LowTails ofQ = new LowTails(columns, layout, columns.numP, columns.size(), workers);
+    return List.of(
+        new HardFloors(columns, layout, ofP, ofQ, false),
+        new HardFloors(columns, layout, ofP, ofQ, true));
   }
 
   @Override
@@ -34,7 +51,7 @@ final class HardFloors implements Learner.OfHyperplane {
 
   @Override
   public double handicap() {
-    return 0;
+    return trimmed ? TRIMMED_HANDICAP : 0;
   }
 
   @Override
@@ -54,20 +71,6 @@ final class HardFloors implements Learner.OfHyperplane {
     return fit.terms.toHyperplane(block -> columns.linearCoordinate(block, true), fit.weight);
   }
 
-  /** Returns each pair's smallest value among the fold's rows in a range. */
-  private double[] minima(Fold fold, int from, int to) {
-    int[] held = Arrays.stream(fold.heldOut).filter(row -> row >= from && row < to).toArray();
-    int gapFrom = held.length == 0 ? to : held[0];
-    double[] minima = new double[layout.attributes.length];
-    for (int pair = 0; pair < minima.length; pair++) {
-      float[] column = columns.column(layout.attributes[pair], true);
-      minima[pair] =
-          Math.min(
-              Floats.min(column, from, gapFrom), Floats.min(column, gapFrom + held.length, to));
-    }
-    return minima;
-  }
-
   private final class Fit {
     final Terms terms;
     final double weight;
@@ -76,8 +79,10 @@ final class HardFloors implements Learner.OfHyperplane {
     private final float[][] largest = new float[2][columns.size()];
 
     Fit(Fold fold) {
-      Linkage p = new Linkage(layout, minima(fold, 0, columns.numP), true);
-      Linkage q = new Linkage(layout, minima(fold, columns.numP, columns.size()), true);
+      Linkage p =
+          ofP.floors(trimmed ? ofP.withoutStrays(fold.weights, fold.weightP) : fold.weights);
+      Linkage q =
+          ofQ.floors(trimmed ? ofQ.withoutStrays(fold.weights, fold.weightQ) : fold.weights);
       terms = new Terms(Block.ofNodes(layout, p, q));
       // A distance exceeds its floor by an exponential time, whose mean is about the columns' unit.
       double rarer = Math.min(fold.weightP, fold.weightQ);

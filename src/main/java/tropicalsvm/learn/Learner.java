@@ -1,6 +1,7 @@
 package tropicalsvm.learn;
 
 import java.util.List;
+import java.util.Optional;
 
 /** One way to fit two classes, which takes part in the {@link Race} once for each of its forms. */
 interface Learner {
@@ -22,6 +23,11 @@ interface Learner {
 
   /** Returns the head start that it gives the others, as a sum of squared errors. */
   double handicap();
+
+  /** Returns a slower learner of the same kind, which is worth a try only if this one keeps up. */
+  default Optional<Learner> sequel() {
+    return Optional.empty();
+  }
 
   /** A learner whose fit is one hyperplane. */
   interface OfHyperplane extends Learner {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import tropicalsvm.learn.Learner.Form;
 
 /**
@@ -22,6 +21,9 @@ final class Race {
 
   private static final double CLOSE = 0.5;
 
+  /** Handicaps double at this many rows, since a few trees favour a wrong learner so easily. */
+  private static final double FEW_ROWS = 30;
+
   /** A vote is harder to read than one hyperplane, so its sum of squared errors counts as more. */
   private static final double VOTE_FACTOR = 1.01;
 
@@ -30,107 +32,112 @@ final class Race {
   /** One form of one learner, and how it has done so far. */
   static final class Entry {
     final Learner learner;
-    final int formIndex;
+    final Form form;
     Calibration calibration = Calibration.NONE;
-    private double[] logOdds = {};
+
+    /** By fold: the held-out rows' log-odds. */
+    private final List<double[]> logOdds = new ArrayList<>();
+
     private double[] losses = {};
     private double score;
 
-    private Entry(Learner learner, int formIndex) {
+    private Entry(Learner learner, Form form) {
       this.learner = learner;
-      this.formIndex = formIndex;
-    }
-
-    Form form() {
-      return learner.forms().get(formIndex);
+      this.form = form;
     }
   }
 
+  /** One learner's fit of one fold. */
+  private record Run(Learner learner, Fold fold) {}
+
   private final FloatColumns columns;
+  private final Predicate<Form> allowed;
   private final Workers workers;
   private final double priorLogOdds;
-  private List<Entry> entries = new ArrayList<>();
-  private int[] heldOut = {};
-  private int nextFold;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Fold> folds = new ArrayList<>();
 
-  private Race(FloatColumns columns, Workers workers) {
+  private Race(FloatColumns columns, Predicate<Form> allowed, Workers workers) {
     this.columns = columns;
+    this.allowed = allowed;
     this.workers = workers;
     priorLogOdds = Fold.all(columns).priorLogOdds();
   }
 
-  /** Returns the best of the learners' allowed forms. The slowest learner should come first. */
+  /** Returns the best of the learners' allowed forms. Slow learners should come first. */
   static Entry winner(
       FloatColumns columns, List<Learner> learners, Predicate<Form> allowed, Workers workers) {
-    Race race = new Race(columns, workers);
-    for (Learner learner : learners) {
-      IntStream.range(0, learner.forms().size())
-          .mapToObj(formIndex -> new Entry(learner, formIndex))
-          .filter(entry -> allowed.test(entry.form()))
-          .forEach(race.entries::add);
-    }
-    race.heat(Math.min(FOLDS_IN_FIRST_HEAT, race.foldsFor(ROWS_FOR_FIRST_HEAT)));
-    Entry leader = race.leader();
-    race.entries = race.entries.stream().filter(entry -> mayCatchUp(entry, leader)).toList();
+    Race race = new Race(columns, allowed, workers);
+    int firstFolds = Math.min(FOLDS_IN_FIRST_HEAT, race.foldsFor(ROWS_FOR_FIRST_HEAT));
+    race.enter(learners);
+    race.heat(firstFolds);
+    race.enter(race.learners().stream().flatMap(learner -> learner.sequel().stream()).toList());
+    race.heat(firstFolds);
     race.heat(race.foldsFor(ROWS_FOR_RESULT));
     return race.leader();
+  }
+
+  private void enter(List<Learner> learners) {
+    List<Entry> added = new ArrayList<>();
+    for (Learner learner : learners) {
+      learner.forms().stream().filter(allowed).forEach(form -> added.add(new Entry(learner, form)));
+    }
+    entries.addAll(0, added);
+  }
+
+  private List<Learner> learners() {
+    return entries.stream().map(entry -> entry.learner).distinct().toList();
   }
 
   private int foldsFor(int rows) {
     return Math.min(Fold.COUNT, (rows * Fold.COUNT - 1) / columns.size() + 1);
   }
 
-  /** Runs the folds up to that number for every entry that is left. */
-  private void heat(int endFold) {
-    List<Fold> folds =
-        IntStream.range(nextFold, endFold)
-            .mapToObj(number -> new Fold(columns, number))
-            .filter(fold -> fold.heldOut.length > 0)
-            .toList();
-    if (folds.isEmpty() && nextFold > 0) {
-      return;
+  /** Brings every entry up to that many folds, and drops those that are then out of reach. */
+  private void heat(int numFolds) {
+    while (folds.size() < numFolds) {
+      folds.add(new Fold(columns, folds.size()));
     }
-    nextFold = endFold;
-    List<Learner> learners = entries.stream().map(entry -> entry.learner).distinct().toList();
+    List<Entry> behind = entries.stream().filter(entry -> entry.logOdds.size() < numFolds).toList();
+    List<Run> runs =
+        behind.stream()
+            .flatMap(
+                entry ->
+                    folds.stream()
+                        .skip(entry.logOdds.size())
+                        .map(fold -> new Run(entry.learner, fold)))
+            .distinct()
+            .toList();
     List<List<double[]>> results =
-        workers.map(
-            learners.size() * folds.size(),
-            task ->
-                learners.get(task / folds.size()).heldOutLogOdds(folds.get(task % folds.size())));
-    heldOut =
-        IntStream.concat(
-                Arrays.stream(heldOut),
-                folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut)))
-            .toArray();
-    workers.run(
-        entries.size(),
-        e -> {
-          int first = learners.indexOf(entries.get(e).learner) * folds.size();
-          judge(entries.get(e), results.subList(first, first + folds.size()));
-        });
+        workers.map(runs.size(), k -> runs.get(k).learner.heldOutLogOdds(runs.get(k).fold));
+    for (int k = 0; k < runs.size(); k++) {
+      for (Entry entry : behind) {
+        if (entry.learner.equals(runs.get(k).learner)) {
+          entry.logOdds.add(results.get(k).get(entry.learner.forms().indexOf(entry.form)));
+        }
+      }
+    }
+    int[] heldOut = folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut)).toArray();
+    workers.run(behind.size(), k -> judge(behind.get(k), heldOut));
+    Entry leader = leader();
+    entries.removeIf(entry -> isOutOfReach(entry, leader));
   }
 
-  private void judge(Entry entry, List<List<double[]>> newFolds) {
-    int filled = entry.logOdds.length;
-    entry.logOdds = Arrays.copyOf(entry.logOdds, heldOut.length);
-    for (List<double[]> byForm : newFolds) {
-      double[] logOdds = byForm.get(entry.formIndex);
-      System.arraycopy(logOdds, 0, entry.logOdds, filled, logOdds.length);
-      filled += logOdds.length;
-    }
-    entry.calibration = Calibration.fit(columns, heldOut, entry.logOdds, priorLogOdds);
+  private void judge(Entry entry, int[] heldOut) {
+    double[] logOdds = entry.logOdds.stream().flatMapToDouble(Arrays::stream).toArray();
+    entry.calibration = Calibration.fit(columns, heldOut, logOdds, priorLogOdds);
     entry.losses = new double[heldOut.length];
     double sum = 0;
     for (int k = 0; k < heldOut.length; k++) {
       double error =
-          LogisticLoss.probability(entry.calibration.of(entry.logOdds[k]))
+          LogisticLoss.probability(entry.calibration.of(logOdds[k]))
               - (heldOut[k] < columns.numP ? 1 : 0);
       entry.losses[k] = columns.weights[heldOut[k]] * error * error;
       sum += entry.losses[k];
     }
     entry.score =
-        entry.learner.handicap()
-            + (entry.form() == Form.SINGLE ? sum : VOTE_FACTOR * sum + VOTE_HANDICAP);
+        entry.learner.handicap() * (1 + FEW_ROWS / columns.size())
+            + (entry.form == Form.SINGLE ? sum : VOTE_FACTOR * sum + VOTE_HANDICAP);
   }
 
   private Entry leader() {
@@ -138,12 +145,12 @@ final class Race {
   }
 
   /** Compares the gap with its standard error, from the two entries' losses on the same rows. */
-  private static boolean mayCatchUp(Entry entry, Entry leader) {
+  private static boolean isOutOfReach(Entry entry, Entry leader) {
     double squares = 0;
     for (int k = 0; k < entry.losses.length; k++) {
       double difference = entry.losses[k] - leader.losses[k];
       squares += difference * difference;
     }
-    return entry.score - leader.score <= STANDARD_ERRORS * Math.sqrt(squares) + CLOSE;
+    return entry.score - leader.score > STANDARD_ERRORS * Math.sqrt(squares) + CLOSE;
   }
 }

@@ -22,14 +22,6 @@ final class SoftFloors implements Learner.OfHyperplane {
     NONE
   }
 
-  /**
-   * A block's smallest value falls with its size, so ω starts lower by this times its logarithm.
-   */
-  private static final double SIZE_DISCOUNT = 0.5;
-
-  /** Where the constant starts, in log-odds, if each block has a floor of only one class. */
-  private static final double NODES_CONSTANT = 1;
-
   private static final int MAX_UNPOOLED = 48;
 
   private final FloatColumns columns;
@@ -86,15 +78,7 @@ final class SoftFloors implements Learner.OfHyperplane {
 
   private Terms start(Fold fold) {
     double[][] floors = softFloors(fold);
-    Terms terms = new Terms(pooling == Pooling.NONE ? unpooled(floors) : pooled(floors));
-    for (int term = 0; term < terms.omega.length; term++) {
-      if (terms.blockOf[term] != Terms.CONSTANT) {
-        terms.omega[term] -= SIZE_DISCOUNT * Math.log(terms.size(term)) / scale.slope;
-      } else {
-        terms.omega[term] = (pooling == Pooling.NODES ? NODES_CONSTANT : 0) / scale.slope;
-      }
-    }
-    return terms;
+    return new Terms(pooling == Pooling.NONE ? unpooled(floors) : pooled(floors));
   }
 
   private List<Block> pooled(double[][] floors) {
