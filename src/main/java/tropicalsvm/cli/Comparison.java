@@ -43,7 +43,9 @@ final class Comparison {
     tropical = result.tropical();
     smo = result.smo();
     model = result.model();
-    pValue = tropical.pValue();
+    pValue =
+        tropical.pValue(
+            IntStream.range(0, members.length).mapToDouble(this::effectiveSize).toArray());
     importance = model.importance();
     double least = LEAST_WEIGHT * Arrays.stream(importance).max().orElse(0);
     pairs =
@@ -75,6 +77,16 @@ final class Comparison {
 
   boolean differ() {
     return pValue < SIGNIFICANCE;
+  }
+
+  /** Returns how many independent rows those of a class are worth. */
+  double effectiveSize(int label) {
+    double total = data.weightOf(members[label]);
+    double squares =
+        Arrays.stream(members[label])
+            .mapToDouble(r -> Math.pow(data.rows().get(r).weight() / total, 2))
+            .sum();
+    return Math.max(1, 1 / (squares * folds.autocorrelationTime(label)));
   }
 
   boolean smoIsThinned() {

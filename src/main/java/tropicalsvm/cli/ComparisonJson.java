@@ -39,7 +39,7 @@ final class ComparisonJson {
       json.name("name").value(comparison.data.classes().get(label));
       json.name("trees").value(comparison.members[label].length);
       json.name("recall").value(comparison.tropical.recall(label));
-      json.name("gap").value(comparison.folds.gap(label));
+      json.name("effectiveTrees").value(Math.round(comparison.effectiveSize(label)));
       json.endObject();
     }
     json.endArray();

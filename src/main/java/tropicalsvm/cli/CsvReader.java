@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -24,6 +25,10 @@ final class CsvReader {
   private interface RowHandler {
     void accept(long line, List<String> cells) throws IOException;
   }
+
+  /** What a spreadsheet calls the row that sums up the others. */
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand )?totals?|sum|mean|average|median):?");
 
   private final Path file;
   private final CsvLayout layout;
@@ -118,7 +123,7 @@ final class CsvReader {
     return new Table(file.toString(), "table", columns, lines);
   }
 
-  /** Hands over each row, and returns the first cell of each title and remark. */
+  /** Hands over each row, and returns the text of each title, remark and total. */
   private List<String> forEachRow(RowHandler handler) throws IOException {
     List<String> skipped = new ArrayList<>();
     List<String> header = List.of();
@@ -152,8 +157,10 @@ final class CsvReader {
   }
 
   private boolean isRemark(List<String> cells) {
-    return Cells.isText(cells.get(0))
-        && ((cells.get(0).startsWith("#") && cells.size() != width)
+    String first = cells.get(0);
+    return Cells.isText(first)
+        && ((first.startsWith("#") && cells.size() != width)
+            || (SUMMARY.matcher(first).matches() && !Cells.isText(cells.get(cells.size() - 1)))
             || (width > 1 && cells.stream().skip(1).allMatch(String::isEmpty)));
   }
 

@@ -1,7 +1,6 @@
 package tropicalsvm.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,40 +38,65 @@ final class Findings {
             ? "p < 0.0001"
             : "p = " + Words.rounded(p, p > 0.045 && p < 0.055 ? 3 : 2);
     if (!comparison.differ()) {
-      return "No difference was found between the %s (%s).".formatted(sets, evidence);
+      return (isUnmixed()
+              ? "It cannot be told whether the %s differ (%s)."
+              : "No difference was found between the %s (%s).")
+          .formatted(sets, evidence);
     }
     return "The %s %s (%s)."
         .formatted(sets, p < STRONG_EVIDENCE ? "differ" : "probably differ", evidence);
   }
 
   String explanation() {
-    return "A %s that the model has not seen is put in the right set %s of the time; guessing would give %s.%s"
-        .formatted(
-            tree,
-            Words.percent(comparison.tropical.accuracy()),
-            Words.percent(1.0 / classes.size()),
-            comparison.differ()
-                ? ""
-                : smallestClass() < FEW_ROWS
-                    ? " With so few " + tree + "s, even a large difference can go unseen."
-                    : " Chance can explain that, though more "
-                        + tree
-                        + "s might reveal a small difference.");
+    String skill =
+        "A %s that the model has not seen is put in the right set %s of the time; guessing would give %s."
+            .formatted(
+                tree,
+                Words.percent(comparison.tropical.accuracy()),
+                Words.percent(1.0 / classes.size()));
+    if (comparison.differ()) {
+      return skill;
+    }
+    if (isUnmixed()) {
+      return skill
+          + " But neighbouring %ss are so alike that they are worth only a few independent ones. If these are MCMC runs, they have not mixed: run them longer, or drop more burn-in. Otherwise, check that the files are not sorted."
+              .formatted(tree);
+    }
+    return skill
+        + (labels().anyMatch(c -> comparison.effectiveSize(c) < FEW_ROWS)
+                ? " With so few %ss, even a large difference can go unseen."
+                : " Chance can explain that, though more %ss might reveal a small difference.")
+            .formatted(tree);
   }
 
-  private int smallestClass() {
-    return Arrays.stream(comparison.members).mapToInt(rows -> rows.length).min().orElseThrow();
+  /** Tells whether a class is worth only a few rows, and far fewer than it has. */
+  private boolean isUnmixed() {
+    return labels()
+        .anyMatch(
+            c ->
+                comparison.effectiveSize(c)
+                    < Math.min(FEW_ROWS, comparison.members[c].length / 4.0));
+  }
+
+  private boolean isAutocorrelated() {
+    return labels().anyMatch(c -> comparison.folds.gap(c) > 0);
+  }
+
+  private IntStream labels() {
+    return IntStream.range(0, classes.size());
   }
 
   /** Returns a table whose first row is its header, as are the others here. */
   List<List<String>> sets() {
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("Set", taxa.isPresent() ? "Trees" : "Rows", "Recognised"));
+    String size = taxa.isPresent() ? "Trees" : "Rows";
+    table.add(List.of("Set", isAutocorrelated() ? size + " (independent)" : size, "Recognised"));
     for (int c = 0; c < classes.size(); c++) {
+      String worth = " (" + Words.count(Math.round(comparison.effectiveSize(c))) + ")";
       table.add(
           List.of(
               classes.get(c),
-              Words.count(comparison.members[c].length),
+              Words.count(comparison.members[c].length) + (isAutocorrelated() ? worth : ""),
               Words.percent(comparison.tropical.recall(c))));
     }
     return table;
@@ -149,11 +173,10 @@ final class Findings {
         new StringBuilder(
             "Each set was cut into %d contiguous blocks, and each block was classified by a model of the others. Every set counts the same, whatever its size."
                 .formatted(comparison.folds.count()));
-    int gap = IntStream.range(0, classes.size()).map(comparison.folds::gap).max().orElse(0);
-    if (gap > 0) {
+    if (isAutocorrelated()) {
       text.append(
-          " Neighbouring %ss resemble each other, as in an MCMC run, so up to %s on each side of a block were kept from its model."
-              .formatted(tree, Words.count(gap)));
+          " Neighbouring %ss resemble each other, as in an MCMC run, so the p-value counts only the independent %1$ss that they are worth, and up to %s on each side of a block were kept from its model."
+              .formatted(tree, Words.count(labels().map(comparison.folds::gap).max().orElse(0))));
     }
     if (comparison.smoIsThinned()) {
       text.append(

@@ -18,6 +18,7 @@ import weka.core.Utils;
 final class HeldOut {
   private static final int ROC_STEPS = 500;
   private static final int BATCHES = 10;
+  private static final double ROUNDING = 1e-9;
 
   private final int[][] members;
   private final int[] labels;
@@ -104,20 +105,21 @@ final class HeldOut {
   /**
    * Returns the one-sided p-value of the hypothesis that all classes have one distribution.
    *
-   * <p>Under it the {@linkplain #skill skill} has mean 0. Its variance is the larger of that for
-   * independent rows and that seen between contiguous batches, which autocorrelation raises. It is
-   * then doubled: any two folds each test a model that the other trained, so a chance resemblance
-   * between them counts twice.
+   * <p>Under it the {@linkplain #skill skill} has mean 0. Its variance is the larger of what the
+   * classes' effective sizes give and what contiguous batches show, which catches a drift in few
+   * attributes. It is then doubled: of any two folds, each tests a model that the other trained, so
+   * a chance resemblance between them counts twice.
+   *
+   * @param sizes how many independent rows each class is worth
    */
-  double pValue() {
-    double variance = 2 * Math.max(independentVariance(), batchVariance());
+  double pValue(double[] sizes) {
+    double error = Math.sqrt(2 * Math.max(samplingVariance(sizes), batchVariance()));
     double skill = skill(members);
-    if (skill < Utils.SMALL) {
-      return variance > Utils.SMALL * Utils.SMALL
-          ? Statistics.normalProbability(-skill / Math.sqrt(variance))
-          : 1;
+    if (Math.abs(skill) + error < ROUNDING) {
+      return 1;
     }
-    return Math.max(Statistics.normalProbability(-skill / Math.sqrt(variance)), leastPValue());
+    double z = skill / Math.max(error, ROUNDING);
+    return Math.min(1, Math.max(Statistics.normalProbability(-z), leastPValue(sizes)));
   }
 
   /** Returns the sum over the classes of the mean probability of the right class, less 1. */
@@ -125,15 +127,25 @@ final class HeldOut {
     return classes().mapToDouble(c -> mean(rowsOfClasses[c], r -> probabilities[r][c])).sum() - 1;
   }
 
-  /** A rare class's own spread guards against the skew of a mean of few values. */
-  private double independentVariance() {
-    int[] all = IntStream.range(0, labels.length).toArray();
-    return classes()
-        .mapToDouble(
-            c ->
-                Math.max(variance(all, c), variance(members[c], c))
-                    * Arrays.stream(members[c]).mapToDouble(r -> weights[r] * weights[r]).sum())
-        .sum();
+  private double samplingVariance(double[] sizes) {
+    double sum = 0;
+    for (int label = 0; label < members.length; label++) {
+      int c = label;
+      double mean = pooled(sizes, r -> probabilities[r][c]);
+      double ownMean = mean(members[c], r -> probabilities[r][c]);
+      // A rare class's own spread guards against the skew of a mean of few values.
+      sum +=
+          Math.max(
+                  pooled(sizes, r -> Math.pow(probabilities[r][c] - mean, 2)),
+                  mean(members[c], r -> Math.pow(probabilities[r][c] - ownMean, 2)))
+              / sizes[c];
+    }
+    return sum;
+  }
+
+  /** Returns the mean over all classes, as if they were one sample. */
+  private double pooled(double[] sizes, IntToDoubleFunction value) {
+    return classes().mapToDouble(c -> sizes[c] * mean(members[c], value)).sum() / Utils.sum(sizes);
   }
 
   private double batchVariance() {
@@ -149,18 +161,12 @@ final class HeldOut {
     return Utils.variance(skills) / count;
   }
 
-  /** Returns the chance that shuffled labels group the rows as they are: no test can give less. */
-  private double leastPValue() {
-    double log = -Statistics.lnGamma(labels.length + 1.0);
-    for (int[] rows : members) {
-      log += Statistics.lnGamma(rows.length + 1.0);
-    }
+  /** Returns twice the chance that shuffled labels all stay right: no fair test gives less. */
+  private static double leastPValue(double[] sizes) {
+    double log =
+        Arrays.stream(sizes).map(size -> Statistics.lnGamma(size + 1)).sum()
+            - Statistics.lnGamma(Utils.sum(sizes) + 1);
     return Math.max(2 * Math.exp(log), Double.MIN_NORMAL);
-  }
-
-  private double variance(int[] rows, int label) {
-    double mean = mean(rows, r -> probabilities[r][label]);
-    return mean(rows, r -> Math.pow(probabilities[r][label] - mean, 2));
   }
 
   private double mean(int[] rows, IntToDoubleFunction value) {

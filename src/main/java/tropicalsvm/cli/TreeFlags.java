@@ -10,7 +10,7 @@ import tropicalsvm.trees.TreeOptions;
  * were, so the relation's name carries them into ARFF files and saved models.
  */
 final class TreeFlags {
-  private static final String TREES = "trees";
+  private static final String TREES = "tree-distances";
   private static final String UNIT_LENGTHS = "-unit-lengths";
   private static final String NORMALIZE = "-normalize";
 

@@ -46,7 +46,7 @@ public final class Page {
       </style>
       """;
 
-  private static final Pattern NUMBER = Pattern.compile("[<>-]?[0-9][0-9.,E+-]*%?");
+  private static final Pattern NUMBER = Pattern.compile("[<>-]?[0-9][0-9.,E+() -]*%?");
 
   private final StringBuilder html = new StringBuilder(HEAD);
   private int figures;
