@@ -301,6 +301,17 @@
       </build>
     </profile>
 
+    <!-- mvn -q -Paccuracy -Ddata=FOLDER prints the accuracy tables, and runs no other test. -->
+    <profile>
+      <id>accuracy</id>
+      <properties>
+        <it.test>AccuracyDataIT</it.test>
+      </properties>
+      <build>
+        <defaultGoal>test-compile failsafe:integration-test failsafe:verify</defaultGoal>
+      </build>
+    </profile>
+
     <!-- mvn -q -Pbenchmark [-Drows=fit,search] builds in a folder of its own, and prints the speed table. -->
     <profile>
       <id>benchmark</id>

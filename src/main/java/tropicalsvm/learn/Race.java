@@ -135,9 +135,24 @@ final class Race {
       entry.losses[k] = columns.weights[heldOut[k]] * error * error;
       sum += entry.losses[k];
     }
+    // A handicap is a guess at what suits gene trees, and gives way to a run without errors.
+    double handicap = entry.learner.handicap() * (Math.min(1, sum) + FEW_ROWS / columns.size());
     entry.score =
-        entry.learner.handicap() * (1 + FEW_ROWS / columns.size())
-            + (entry.form == Form.SINGLE ? sum : VOTE_FACTOR * sum + VOTE_HANDICAP);
+        entry.form == Form.SINGLE
+            ? handicap + sum - clearance(logOdds, heldOut)
+            : handicap + VOTE_FACTOR * sum + VOTE_HANDICAP;
+  }
+
+  /**
+   * Returns how far the closest row is on its right side, as a share of how far the median row is,
+   * or 0 if a row is wrong. Of hyperplanes that make no error, the one with room to spare is
+   * safest.
+   */
+  private double clearance(double[] logOdds, int[] heldOut) {
+    double[] leads = new double[heldOut.length];
+    Arrays.setAll(leads, k -> heldOut[k] < columns.numP ? logOdds[k] : -logOdds[k]);
+    Arrays.sort(leads);
+    return leads.length > 0 && leads[0] > 0 ? leads[0] / leads[leads.length / 2] : 0;
   }
 
   private Entry leader() {

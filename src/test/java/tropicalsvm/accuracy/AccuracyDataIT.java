@@ -1,0 +1,143 @@
+package tropicalsvm.accuracy;
+
+import static org.junit.Assert.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.junit.After;
+import org.junit.Test;
+import weka.classifiers.functions.SMO;
+import weka.classifiers.functions.TropicalSVM;
+import weka.classifiers.trees.RandomForest;
+
+/** Prints the tables of docs/accuracy.md, and fails if a figure falls below what is required. */
+public class AccuracyDataIT {
+  private record Suite(String name, int numProblems, double required) {
+    List<Problem> problems() throws IOException {
+      List<Problem> problems =
+          Problem.readAll(Path.of(System.getProperty("data"), "accuracy", name));
+      assertEquals("problems in " + name, numProblems, problems.size());
+      return problems;
+    }
+  }
+
+  private static final List<Suite> TREES =
+      List.of(
+          new Suite("coalescent", 18, 0.85),
+          new Suite("noisy", 12, 0.84),
+          new Suite("tml", 5, 0.89),
+          new Suite("flu", 10, 0.97),
+          new Suite("flu-seasons", 1, 0.88));
+  private static final Suite GENERAL = new Suite("general", 3, 0.95);
+
+  private final List<String> table = new ArrayList<>();
+  private final List<String> shortfalls = new ArrayList<>();
+
+  @After
+  public void printTheTableAndFailOnAnyShortfall() {
+    System.out.println("\n" + String.join("\n", table));
+    assertEquals(List.of(), shortfalls);
+  }
+
+  @Test
+  public void theDefaultReachesTheRequiredAccuracy() throws IOException {
+    header(
+        "Suite",
+        "Default",
+        "`-variant general`",
+        "`-variant ensemble`",
+        "SMO",
+        "RandomForest",
+        "Required");
+    List<Suite> suites = new ArrayList<>(TREES);
+    suites.add(GENERAL);
+    List<String> behind = new ArrayList<>();
+    for (Suite suite : suites) {
+      List<Problem> problems = suite.problems();
+      double accuracy = Score.mean(problems, TropicalSVM.class).accuracy();
+      row(
+          suite.name(),
+          accuracy,
+          Score.mean(problems, TropicalSVM.class, "-variant", "general").accuracy(),
+          Score.mean(problems, TropicalSVM.class, "-variant", "ensemble").accuracy(),
+          Score.mean(problems, SMO.class).accuracy(),
+          Score.mean(problems, RandomForest.class).accuracy(),
+          suite.required());
+      require(accuracy >= suite.required(), suite);
+      problems.forEach(problem -> noteIfBehind(suite, problem, behind));
+    }
+    table.add("\nProblems on which SMO or RandomForest is more accurate:\n");
+    header("Problem", "Default", "SMO", "RandomForest");
+    table.addAll(behind);
+  }
+
+  private static void noteIfBehind(Suite suite, Problem problem, List<String> lines) {
+    double ours = Score.of(problem, TropicalSVM.class).accuracy();
+    double smo = Score.of(problem, SMO.class).accuracy();
+    double forest = Score.of(problem, RandomForest.class).accuracy();
+    if (ours < Math.max(smo, forest)) {
+      lines.add(line(suite.name() + "/" + problem.name(), ours, smo, forest));
+    }
+  }
+
+  @Test
+  public void probabilitiesBeatThoseOfSmoWithLogisticModels() throws IOException {
+    header("Brier score", "Default", "`SMO -M`", "RandomForest");
+    for (Suite suite : TREES) {
+      List<Problem> problems = suite.problems();
+      double ours = Score.mean(problems, TropicalSVM.class).brier();
+      double smo = Score.mean(problems, SMO.class, "-M").brier();
+      row(suite.name(), ours, smo, Score.mean(problems, RandomForest.class).brier());
+      require(ours < smo, suite);
+    }
+  }
+
+  @Test
+  public void withTaxaRemovedTheDefaultStaysAheadOfSmo() throws IOException {
+    compareOnDamagedData("20% of taxa removed", problem -> problem.withoutTaxa(0.2));
+  }
+
+  @Test
+  public void withFlippedLabelsTheDefaultStaysAheadOfSmo() throws IOException {
+    compareOnDamagedData("5% of labels flipped", problem -> problem.withFlippedLabels(0.05));
+  }
+
+  private void compareOnDamagedData(String title, UnaryOperator<Problem> damage)
+      throws IOException {
+    header(title, "Default", "SMO", "RandomForest");
+    for (Suite suite : TREES) {
+      List<Problem> problems = suite.problems().stream().map(damage).toList();
+      double ours = Score.mean(problems, TropicalSVM.class).accuracy();
+      double smo = Score.mean(problems, SMO.class).accuracy();
+      row(suite.name(), ours, smo, Score.mean(problems, RandomForest.class).accuracy());
+      require(ours > smo, suite);
+    }
+  }
+
+  private void require(boolean reached, Suite suite) {
+    if (!reached) {
+      shortfalls.add(suite.name());
+    }
+  }
+
+  private void header(String... titles) {
+    table.add("| " + String.join(" | ", titles) + " |");
+    table.add("|" + "---|".repeat(titles.length));
+  }
+
+  private void row(String name, double... figures) {
+    table.add(line(name, figures));
+  }
+
+  private static String line(String name, double... figures) {
+    StringBuilder line = new StringBuilder("| " + name + " |");
+    for (double figure : figures) {
+      line.append(String.format(Locale.ROOT, " %.3f |", figure));
+    }
+    return line.toString();
+  }
+}

@@ -1,0 +1,85 @@
+package tropicalsvm.accuracy;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** Fixed training and test rows. */
+record Problem(String name, Instances train, Instances test) {
+  private static final String TRAIN = ".train.arff.gz";
+
+  static List<Problem> readAll(Path suite) throws IOException {
+    List<Problem> problems = new ArrayList<>();
+    try (Stream<Path> files = Files.list(suite)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(TRAIN)).sorted().toList()) {
+        String name = file.getFileName().toString().replace(TRAIN, "");
+        problems.add(new Problem(name, read(file), read(suite.resolve(name + ".test.arff.gz"))));
+      }
+    }
+    return problems;
+  }
+
+  private static Instances read(Path file) throws IOException {
+    try (BufferedReader text =
+        new BufferedReader(
+            new InputStreamReader(
+                new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8))) {
+      Instances data = new Instances(text);
+      data.setClassIndex(data.numAttributes() - 1);
+      return data;
+    }
+  }
+
+  /** Moves that share of the training rows, drawn at random, to another class. */
+  Problem withFlippedLabels(double share) {
+    Random random = new Random(name.hashCode());
+    Instances flipped = new Instances(train);
+    int classes = train.numClasses();
+    for (int index : draw(train.size(), share, random)) {
+      Instance row = flipped.get(index);
+      row.setClassValue((row.classValue() + 1 + random.nextInt(classes - 1)) % classes);
+    }
+    return new Problem(name, flipped, test);
+  }
+
+  /** Removes that share of the taxa, drawn anew for each tree, from training and test trees. */
+  Problem withoutTaxa(double share) {
+    Random random = new Random(name.hashCode());
+    return new Problem(name, withoutTaxa(train, share, random), withoutTaxa(test, share, random));
+  }
+
+  private static Instances withoutTaxa(Instances trees, double share, Random random) {
+    int numTaxa = (int) Math.ceil(Math.sqrt(2.0 * trees.classIndex()));
+    Instances pruned = new Instances(trees);
+    for (Instance tree : pruned) {
+      List<Integer> removed = draw(numTaxa, share, random);
+      int pair = 0;
+      for (int a = 0; a < numTaxa; a++) {
+        for (int b = a + 1; b < numTaxa; b++, pair++) {
+          if (removed.contains(a) || removed.contains(b)) {
+            tree.setMissing(pair);
+          }
+        }
+      }
+    }
+    return pruned;
+  }
+
+  private static List<Integer> draw(int size, double share, Random random) {
+    List<Integer> all = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(all, random);
+    return all.subList(0, (int) Math.round(share * size));
+  }
+}
