@@ -36,6 +36,7 @@
       <excludes>
         <exclude>models/**</exclude>
         <exclude>cases/**</exclude>
+        <exclude>filters/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

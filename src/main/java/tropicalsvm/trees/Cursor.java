@@ -62,6 +62,15 @@ final class Cursor {
     return buffer[next + ahead];
   }
 
+  /** Returns at most this much of the rest of the line, without consuming it. */
+  String upcoming(int most) throws IOException {
+    int length = 0;
+    while (length < most && peek(length) != END && !isLineEnd(peek(length))) {
+      length++;
+    }
+    return new String(buffer, next, length);
+  }
+
   /** Consumes a character. A line end of any kind comes back as one line feed. */
   int take() throws IOException {
     int c = peek();

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -156,11 +155,7 @@ public final class Simulation {
    */
   public double[][] nextRows(int label, int count) {
     checkRange("number of trees", count, 0, Integer.MAX_VALUE);
-    Optional<String> problem =
-        Limits.problem((long) count * speciesTrees.size(), pairs.taxa().size());
-    if (problem.isPresent()) {
-      throw new IllegalArgumentException(problem.get());
-    }
+    pairs.checkRoomFor((long) count * speciesTrees.size());
     double[][] rows = new double[count][];
     Arrays.setAll(rows, row -> pairs.distances(nextTree(label), false));
     return rows;

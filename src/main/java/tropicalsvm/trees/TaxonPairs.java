@@ -159,6 +159,18 @@ public final class TaxonPairs {
     return a * numTaxa - a * (a + 3) / 2 + b - 1;
   }
 
+  /**
+   * Checks that a table of these columns can have this many rows.
+   *
+   * @throws IllegalArgumentException if it would pass a limit or the heap
+   */
+  public void checkRoomFor(long trees) {
+    Optional<String> problem = Limits.problem(trees, taxa.size());
+    if (problem.isPresent()) {
+      throw new IllegalArgumentException(problem.get());
+    }
+  }
+
   /** Returns the taxa, with spaces for underscores. */
   public List<String> taxa() {
     return taxa;

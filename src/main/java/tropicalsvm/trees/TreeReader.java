@@ -7,12 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.trees.Cursor.Position;
 
 /** Streams the trees of Newick or NEXUS text. The first word tells which it is. */
 final class TreeReader {
   private static final List<String> NEXUS_STARTS = List.of("#nexus", "begin", "translate");
+
+  private static final Pattern TREE_START =
+      Pattern.compile("\\(+('[^']+'|[^\\s(),:;=\"]+)(:[-0-9.\\[]|,\\S*\\);)");
 
   private enum Block {
     /** Between blocks, where the commands of a TREES block that lost its BEGIN are still read. */
@@ -84,11 +88,15 @@ final class TreeReader {
       return tree(String.valueOf(count + 1));
     }
     Position at = text.position();
-    StringBuilder line = new StringBuilder();
-    while (line.length() < 30 && text.peek() != Cursor.END && !Cursor.isLineEnd(text.peek())) {
-      line.append((char) text.take());
+    String found = Names.quoted(text.upcoming(30));
+    String name = text.word();
+    while (text.peek() == ' ' || text.peek() == '\t') {
+      text.take();
     }
-    String found = Names.quoted(line.toString());
+    // R's write.tree and many scripts put a name first. Prose and code have 'word(' too.
+    if (!name.isEmpty() && text.peek() == '(' && (count > 0 || looksLikeATree())) {
+      return tree(name);
+    }
     if (count > 0) {
       throw text.error(at, found + " stands where the next tree's '(' should be; remove it");
     }
@@ -97,6 +105,10 @@ final class TreeReader {
         "this is not a tree file: it starts with "
             + found
             + ", where Newick has '(' and NEXUS has #NEXUS; save the trees in one of those formats");
+  }
+
+  private boolean looksLikeATree() throws IOException {
+    return TREE_START.matcher(text.upcoming(Limits.NAME_LENGTH)).lookingAt();
   }
 
   private Tree tree(String name) throws IOException {

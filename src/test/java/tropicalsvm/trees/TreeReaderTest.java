@@ -242,6 +242,18 @@ public class TreeReaderTest {
   }
 
   @Test
+  public void aNewickTreeMayFollowItsName() throws IOException {
+    TreeTable table = read("gene1" + PLAIN + "\ngene2\t" + PLAIN + "\n" + PLAIN);
+    assertEquals(
+        "gene1 gene2 3", table.treeName(0) + " " + table.treeName(1) + " " + table.treeName(2));
+    assertArrayEquals(read(PLAIN).rows()[0], table.rows()[1], 0);
+    assertRefused("gene1((a,b),c);", "1:8", "no branch length");
+    for (String prose : List.of("library(ape)", "Notes (see: the paper)", "plot(x, y);")) {
+      assertRefused(prose, "1:1", "not a tree file");
+    }
+  }
+
+  @Test
   public void aCutNewickTreeDoesNotSwallowTheNext() {
     for (int cut = 1; cut < PLAIN.length() - 1; cut++) {
       assertRefused(

@@ -84,7 +84,7 @@ public class TreeTableTest {
     Path root = folder.getRoot().toPath();
     assertRefused(() -> read(root), "no tree file");
     file("a.nwk", PLAIN);
-    for (String text : List.of("", "oops " + PLAIN, "((ant:1,")) {
+    for (String text : List.of("", "oops: " + PLAIN, "((ant:1,")) {
       file("b.nwk", text);
       assertRefused(() -> read(root), "b.nwk:1");
     }

@@ -29,6 +29,7 @@ public class MultispeciesCoalescent extends ClassificationGenerator {
   private static final int DEFAULT_LEAVES = 5;
   private static final int DEFAULT_CLASSES = 2;
 
+  private static final String TREES = "The number of gene trees, shared evenly among the classes.";
   private static final String LEAVES = "The number of species, each with one leaf (default 5).";
   private static final String CLASSES =
       "The number of classes, each with its own species tree (default 2).";
@@ -72,8 +73,14 @@ public class MultispeciesCoalescent extends ClassificationGenerator {
   }
 
   @Override
+  @OptionMetadata(displayName = "numExamples", description = TREES, displayOrder = 0)
+  public int getNumExamples() {
+    return super.getNumExamples();
+  }
+
+  @Override
   public String numExamplesTipText() {
-    return "The number of gene trees, shared evenly among the classes.";
+    return TREES;
   }
 
   @Override

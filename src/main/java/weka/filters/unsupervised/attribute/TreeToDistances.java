@@ -108,6 +108,7 @@ public class TreeToDistances extends SimpleBatchFilter
     Attribute trees = data.attribute(treeIndex);
     try {
       pairs = TaxonPairs.of(taxa(data));
+      pairs.checkRoomFor(data.size());
     } catch (IllegalArgumentException e) {
       throw new IOException("Attribute '" + trees.name() + "': " + e.getMessage(), e);
     }
@@ -184,6 +185,8 @@ public class TreeToDistances extends SimpleBatchFilter
 
   @Override
   protected Instances process(Instances data) throws IOException {
+    // The rows are a copy. Left in the buffer, a refused tree would fail every later row too.
+    flushInput();
     Instances result = outputFormatPeek().stringFreeStructure();
     for (Instance row : data) {
       double[] distances = distances(row, ++numRows);

@@ -40,7 +40,8 @@ final class ModelTables {
     String rule = "A row lies in the sector whose threshold it passes furthest.";
     return table(
         model.numHyperplanes() > 1
-            ? "The leading one of %,d hyperplanes. %s".formatted(model.numHyperplanes(), rule)
+            ? "One hyperplane stands for the model's %,d. %s"
+                .formatted(model.numHyperplanes(), rule)
             : rule,
         List.of(
             attribute,
@@ -83,6 +84,7 @@ final class ModelTables {
         new JTable(new DefaultTableModel(rows, columns.stream().map(Column::title).toArray()));
     table.setDefaultEditor(Object.class, null);
     table.setFillsViewportHeight(true);
+    table.setShowVerticalLines(false);
     table.getTableHeader().setReorderingAllowed(false);
     for (int k = 0; k < columns.size(); k++) {
       table.getColumnModel().getColumn(k).setPreferredWidth(columns.get(k).width());

@@ -2,16 +2,23 @@ package weka.gui.visualize.plugins;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Locale;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.SwingUtilities;
+import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jfree.chart.ChartPanel;
+import org.jfree.chart.ChartUtils;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Utils;
 import weka.gui.visualize.plugins.TropicalResult.Picture;
@@ -21,6 +28,9 @@ import weka.gui.visualize.plugins.TropicalResult.Picture;
 final class SectorWindow {
   private static final Dimension PLOT = new Dimension(720, 450);
   private static final Dimension TABLES = new Dimension(720, 190);
+
+  /** Gives the saved picture about 300 dots an inch across a page. */
+  private static final int PRINT_SCALE = 3;
 
   private SectorWindow() {}
 
@@ -41,6 +51,7 @@ final class SectorWindow {
   private static JPanel plot(Picture picture) {
     ChartPanel chart = new ChartPanel(picture.chart(), false);
     chart.setPreferredSize(PLOT);
+    chart.setPopupMenu(null);
     // Outside these sizes the chart would be stretched rather than drawn again.
     chart.setMinimumDrawWidth(0);
     chart.setMinimumDrawHeight(0);
@@ -51,6 +62,8 @@ final class SectorWindow {
     save.addActionListener(event -> save(chart));
     JLabel caption = new JLabel(picture.caption());
     caption.setToolTipText(picture.caption());
+    // A long caption is cut short rather than widening the window.
+    caption.setPreferredSize(new Dimension());
     JPanel footer = new JPanel(new BorderLayout(12, 0));
     footer.setBorder(BorderFactory.createEmptyBorder(6, 10, 2, 10));
     footer.add(caption, BorderLayout.CENTER);
@@ -63,11 +76,29 @@ final class SectorWindow {
   }
 
   private static void save(ChartPanel chart) {
+    JFileChooser chooser = new JFileChooser();
+    chooser.setFileFilter(new FileNameExtensionFilter("PNG pictures", "png"));
+    if (chooser.showSaveDialog(chart) != JFileChooser.APPROVE_OPTION) {
+      return;
+    }
+    String name = chooser.getSelectedFile().getPath();
+    File file = new File(name.toLowerCase(Locale.ROOT).endsWith(".png") ? name : name + ".png");
+    if (file.exists()
+        && JOptionPane.showConfirmDialog(chart, "Replace " + file + "?")
+            != JOptionPane.YES_OPTION) {
+      return;
+    }
     try {
-      chart.doSaveAs();
+      ByteArrayOutputStream png = new ByteArrayOutputStream();
+      ChartUtils.writeScaledChartAsPNG(
+          png, chart.getChart(), chart.getWidth(), chart.getHeight(), PRINT_SCALE, PRINT_SCALE);
+      Files.write(file.toPath(), png.toByteArray());
     } catch (IOException e) {
       JOptionPane.showMessageDialog(
-          chart, "The picture was not saved: " + e.getMessage(), "Save", JOptionPane.ERROR_MESSAGE);
+          chart,
+          "The picture cannot be written to " + file + "; choose another folder.",
+          "Save",
+          JOptionPane.ERROR_MESSAGE);
     }
   }
 }

@@ -1,0 +1,85 @@
+package tropicalsvm.trees;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.BeforeClass;
+import org.junit.ClassRule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import tropicalsvm.ScratchWeka;
+import weka.core.Instances;
+import weka.core.converters.ConverterUtils.DataSource;
+
+/** The loader, the filter and the generator on Weka's command line, from the installed zip. */
+public class InstalledTreesIT {
+  @ClassRule public static final TemporaryFolder HOME = new TemporaryFolder();
+
+  private static final String LOADER = "weka.core.converters.PhylogeneticTreeLoader";
+  private static final String FILTER = "weka.filters.unsupervised.attribute.TreeToDistances";
+  private static final String GENERATOR =
+      "weka.datagenerators.classifiers.classification.MultispeciesCoalescent";
+
+  private static ScratchWeka weka;
+
+  @BeforeClass
+  public static void install() throws Exception {
+    weka = ScratchWeka.install(HOME.getRoot().toPath());
+  }
+
+  private static String file(String name, String text) throws Exception {
+    return Files.writeString(HOME.getRoot().toPath().resolve(name), text).toString();
+  }
+
+  private static Instances arff(String output) throws Exception {
+    assertTrue(output, output.contains("@relation"));
+    return new Instances(new StringReader(output.substring(output.indexOf("@relation"))));
+  }
+
+  @Test
+  public void theLoaderPrintsAFolderWithEveryDigit() throws Exception {
+    Path apes = weka.packageFolder().resolve("sample-data/apes");
+    Instances data = arff(weka.run(LOADER, apes.toString(), "-burnin", "25%"));
+    TreeOptions options = new TreeOptions(BurnIn.parse("25%"), false, false);
+    double[][] rows = TreeTable.read(List.of(apes), options).rows();
+    assertEquals(150, data.size());
+    assertArrayEquals(rows, data.stream().map(r -> Arrays.copyOf(r.toDoubleArray(), 15)).toArray());
+  }
+
+  @Test
+  public void theLoaderRefusesAFaultWithoutAStackTrace() throws Exception {
+    String output = weka.run(LOADER, file("twice.nwk", "(a:1,a:2);"));
+    assertTrue(output, output.contains("twice.nwk:1:6: tree 1 has taxon 'a' twice"));
+    assertFalse(output, output.contains("\tat "));
+  }
+
+  @Test
+  public void anyWekaCommandTakesATreeFileByItsEnding() throws Exception {
+    String trees = file("run.t", "#NEXUS\nbegin trees; tree one = ((a:1,b:2):3,c:4);");
+    Instances data = arff(weka.run("weka.filters.AllFilter", "-i", trees));
+    assertEquals("3,8,9", data.get(0).toString());
+  }
+
+  @Test
+  public void theFilterKeepsShortPaths() throws Exception {
+    String text = "@relation r\n@attribute tree string\n@data\n'(a:1e-9,b:1e-9,c:1);'\n";
+    Instances data = arff(weka.run(FILTER, "-i", file("text.arff", text)));
+    assertEquals(2e-9, data.get(0).value(data.attribute("a|b")), 0);
+  }
+
+  @Test
+  public void theGeneratorWritesAFile() throws Exception {
+    Path out = HOME.getRoot().toPath().resolve("generated.arff");
+    weka.run(GENERATOR, "-leaves", "6", "-n", "40", "-o", out.toString());
+    Instances data = DataSource.read(out.toString());
+    assertEquals(40, data.size());
+    assertEquals(Simulation.yule(2, 6, 1, 1, 1).nextRows(0, 1)[0][0], data.get(0).value(0), 0);
+  }
+}

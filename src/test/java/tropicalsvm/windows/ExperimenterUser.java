@@ -1,0 +1,135 @@
+package tropicalsvm.windows;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static tropicalsvm.windows.Desktop.act;
+import static tropicalsvm.windows.Desktop.all;
+import static tropicalsvm.windows.Desktop.chooseFile;
+import static tropicalsvm.windows.Desktop.find;
+import static tropicalsvm.windows.Desktop.press;
+import static tropicalsvm.windows.Desktop.read;
+import static tropicalsvm.windows.Desktop.screenshot;
+import static tropicalsvm.windows.Desktop.select;
+import static tropicalsvm.windows.Desktop.tab;
+
+import java.io.File;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JFrame;
+import javax.swing.JList;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import weka.gui.ListSelectorDialog;
+import weka.gui.experiment.DistributeExperimentPanel;
+import weka.gui.experiment.Experimenter;
+import weka.gui.experiment.HostListPanel;
+import weka.gui.experiment.SimpleSetupPanel;
+
+/** Works the Experimenter of a Weka that has only the installed zip. ExperimenterIT starts it. */
+final class ExperimenterUser {
+  private ExperimenterUser() {}
+
+  /** Runs the shipped experiment here or, if there are arguments, on the engines they name. */
+  public static void main(String[] args) {
+    Desktop.playAndExit(
+        () -> {
+          Experimenter.main(new String[0]);
+          JFrame window = find(JFrame.class, any -> true);
+          act(() -> window.setSize(1180, 640));
+          press("Open...");
+          File folder = new File(System.getenv("WEKA_HOME"), "packages/tropicalSVM/sample-data");
+          chooseFile(new File(folder, "experiment/beside-smo.xml"), "*.xml");
+          find(SimpleSetupPanel.class, panel -> panel.getExperiment() != null);
+          if (args.length == 0) {
+            runHere(window);
+          } else {
+            runOn(List.of(args), window);
+          }
+        });
+  }
+
+  private static void runHere(JFrame window) throws Exception {
+    screenshot(window, "experiment-setup");
+    run();
+    analyse(3 * 6 * 10 * 10);
+    screenshot(window, "experimenter");
+
+    for (String measure : List.of("Margin", "Objective", "NumSectors", "NumHyperplanes")) {
+      select("measure" + measure);
+    }
+    // SMO has none of the measures, so the default becomes the base.
+    act(
+        all(window, JButton.class).stream()
+                .filter(b -> "Select".equals(b.getText()) && b.isShowing())
+                .findFirst()
+                .orElseThrow()
+            ::doClick);
+    JList<?> bases = all(find(ListSelectorDialog.class, any -> true), JList.class).get(0);
+    act(() -> bases.setSelectedIndex(1));
+    press("Select");
+    press("Perform test");
+    String counts = read("Analysing:  measureNumHyperplanes");
+    assertTrue(counts, counts.matches("(?s).*depth-ratio-1 [^\n]*( +1\\.00[ *]*){4}\n.*"));
+  }
+
+  private static void run() throws Exception {
+    tab("Run");
+    press("Start");
+    String log = read("There w");
+    assertTrue(log, log.contains("There were 0 errors"));
+  }
+
+  private static void runOn(List<String> hosts, JFrame window) throws Exception {
+    select("JDBC database");
+    select("Advanced");
+    DistributeExperimentPanel distribute = find(DistributeExperimentPanel.class, any -> true);
+    JTextField lastRun = find(JTextField.class, field -> field.getText().equals("10"));
+    // One run here makes the database's tables, which the engines would otherwise race to make.
+    enter(lastRun, "1");
+    run();
+    tab("Setup");
+    enter(lastRun, "2");
+    act(all(distribute, JCheckBox.class).get(0)::doClick);
+    press("Hosts");
+    HostListPanel list = find(HostListPanel.class, any -> true);
+    for (String host : hosts) {
+      enter(all(list, JTextField.class).get(0), host);
+    }
+    act(SwingUtilities.getWindowAncestor(list)::dispose);
+    screenshot(window, "distributed-setup");
+    tab("Run");
+    press("Start");
+    String log = read("Experiment completed successfully");
+    for (String host : hosts) {
+      assertTrue(
+          log, log.matches("(?s).*:" + host.split(":")[1] + "[^\n]*completed successfully.*"));
+    }
+    read("3 data sets completed successfully. 0 failures");
+    analyse(3 * 6 * 2 * 10);
+  }
+
+  private static void enter(JTextField field, String text) throws Exception {
+    act(
+        () -> {
+          field.setText(text);
+          field.postActionEvent();
+          for (var listener : field.getKeyListeners()) {
+            listener.keyReleased(null);
+          }
+        });
+  }
+
+  private static void analyse(int results) throws Exception {
+    tab("Analyse");
+    press("Experiment");
+    assertEquals("Got " + results + " results", read("Got "));
+    press("Perform test");
+    String test = read("PairedCorrectedTTester -");
+    assertTrue(test, test.matches("(?si).*Analysing: +Percent_correct.*"));
+    assertTrue(test, test.contains("(1) functions.SMO"));
+    assertTrue(test, test.contains("(2) functions.TropicalSVM '-variant auto"));
+    assertTrue(test, test.contains("(6) functions.TropicalSVM '-variant 4"));
+    assertEquals(test, 3, test.lines().filter(line -> line.startsWith("depth-ratio-")).count());
+  }
+}
