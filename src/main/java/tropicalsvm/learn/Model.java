@@ -2,7 +2,9 @@ package tropicalsvm.learn;
 
 import java.io.DataInput;
 import java.io.DataOutput;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.UTFDataFormatException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -158,7 +160,14 @@ public final class Model {
    * @throws IOException if the data is damaged, or comes from a release with a newer format
    */
   public static Model read(DataInput in) throws IOException {
-    return ModelFormat.read(in);
+    try {
+      Model model = ModelFormat.read(in);
+      // Parts that do not fit together fail here, rather than at some later use.
+      model.distribution(new double[model.attributes.size()]);
+      return model;
+    } catch (EOFException | UTFDataFormatException | RuntimeException e) {
+      throw new IOException("This model is damaged or cut off; train it again.", e);
+    }
   }
 
   /** Returns the printed model, which stays short however many classes and attributes it has. */

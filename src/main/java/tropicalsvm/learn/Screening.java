@@ -64,7 +64,7 @@ final class Screening {
         kept.stream().mapToDouble(r -> weights[r]).toArray());
   }
 
-  /** Returns a number that, in practice, only the same tropical point shares. */
+  /** Returns a number that, in practice, only the same tropical point and its negative share. */
   private static double key(double[] row, double[] factors) {
     Interruption.check();
     double centre = centre(row);
@@ -72,7 +72,7 @@ final class Screening {
     for (int k = 0; k < row.length; k++) {
       key += Double.isNaN(row[k]) ? 0 : factors[k] * (row[k] - centre);
     }
-    return key;
+    return Math.abs(key);
   }
 
   private static double centre(double[] row) {

@@ -1,6 +1,8 @@
 package tropicalsvm.learn;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import tropicalsvm.lp.Interruption;
 
 /**
@@ -11,11 +13,39 @@ final class Ties {
   /** Numbers tie if they differ by less than this share of their scale. */
   static final double SHARE = 1e-9;
 
+  /** The widest range of a row, in typical ranges, and then in any units. */
+  private static final double WILDEST = 1e13;
+
+  private static final double WIDEST = 1e303;
+
   private Ties() {}
 
-  /** Returns the tolerance for coordinates, whose scale is a typical row's range. */
+  /**
+   * Returns the tolerance for coordinates, whose scale is a typical row's range.
+   *
+   * @throws IllegalArgumentException if a value is so large that the others would be lost in sums
+   */
   static double tolerance(TwoClasses data) {
-    return SHARE * data.typical(Arrays.stream(data.rows).mapToDouble(Ties::range).toArray());
+    double[] ranges = Arrays.stream(data.rows).mapToDouble(Ties::range).toArray();
+    double typical = data.typical(ranges);
+    for (int r = 0; r < ranges.length; r++) {
+      if (ranges[r] > Math.min(WILDEST * typical, WIDEST)) {
+        throw tooLarge(data.rows[r], data.attributes);
+      }
+    }
+    return SHARE * typical;
+  }
+
+  private static IllegalArgumentException tooLarge(double[] row, List<String> attributes) {
+    int k =
+        IntStream.range(0, row.length)
+            .filter(attribute -> !Double.isNaN(row[attribute]))
+            .reduce((a, b) -> Math.abs(row[b]) > Math.abs(row[a]) ? b : a)
+            .orElseThrow();
+    return new IllegalArgumentException(
+        ("The value %s of '%s' is too large to add to the others without losing them; correct it,"
+                + " or mark it as missing (?).")
+            .formatted(row[k], attributes.get(k)));
   }
 
   private static double range(double[] row) {

@@ -21,12 +21,11 @@ import tropicalsvm.lp.Interruption;
  * Interruption#check} sees it.
  */
 final class Workers {
-  private final int slots;
   private final Semaphore free;
 
   /** Creates workers with that many threads, or one for each core if it is 0. */
   Workers(int numSlots) {
-    slots = numSlots == 0 ? Runtime.getRuntime().availableProcessors() : numSlots;
+    int slots = numSlots == 0 ? Runtime.getRuntime().availableProcessors() : numSlots;
     free = new Semaphore(slots - 1);
   }
 
@@ -43,7 +42,7 @@ final class Workers {
     List<Thread> threads = new ArrayList<>();
     try {
       do {
-        while (threads.size() < Math.min(slots, batch.remaining()) - 1 && free.tryAcquire()) {
+        while (threads.size() < count - 1 && batch.remaining() > 1 && free.tryAcquire()) {
           threads.add(start(batch));
         }
       } while (batch.runNext());

@@ -2,6 +2,7 @@ package tropicalsvm.lp;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import lpsolve.LpSolve;
 import lpsolve.LpSolveException;
@@ -19,6 +20,12 @@ import tropicalsvm.lp.Solution.Status;
 final class LpSolveBinding implements BiFunction<LinearProgram, double[], Status> {
   private static final double INFINITY = 1e30;
 
+  /**
+   * lp_solve can cycle for ever where bounds differ by many powers of ten. It asks whether to abort
+   * at each step, and a sound solve takes a few steps for each row and column.
+   */
+  private static final int STEPS_PER_LINE = 1000;
+
   /** lpsolve55j keeps every problem with a callback in a static map, and only this removes it. */
   private final Method unregister;
 
@@ -33,7 +40,12 @@ final class LpSolveBinding implements BiFunction<LinearProgram, double[], Status
       LpSolve problem = LpSolve.makeLp(0, values.length);
       try {
         problem.setVerbose(0);
-        problem.putAbortfunc((unused, handle) -> Thread.currentThread().isInterrupted(), null);
+        long limit = STEPS_PER_LINE * (10L + values.length + program.rows().size());
+        AtomicLong steps = new AtomicLong();
+        problem.putAbortfunc(
+            (unused, handle) ->
+                Thread.currentThread().isInterrupted() || steps.incrementAndGet() > limit,
+            null);
         fill(problem, program);
         return solve(problem, values);
       } finally {
@@ -94,6 +106,8 @@ final class LpSolveBinding implements BiFunction<LinearProgram, double[], Status
       }
       case LpSolve.INFEASIBLE -> Status.INFEASIBLE;
       case LpSolve.UNBOUNDED -> Status.UNBOUNDED;
+      case LpSolve.USERABORT ->
+          throw new ArithmeticException("lp_solve goes round in circles; try -solver java.");
       default ->
           throw new ArithmeticException(
               "lp_solve ended with \"" + problem.getStatustext(status) + "\"; try -solver java.");

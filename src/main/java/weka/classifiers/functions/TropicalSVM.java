@@ -20,6 +20,7 @@ import java.io.ObjectOutputStream;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,12 @@ public class TropicalSVM extends AbstractClassifier
     model = null;
     getCapabilities().testWithFail(data);
     classIndex = data.classIndex();
-    model = Trainer.train(TropicalData.sample(data), options.settingsFor(data));
+    try {
+      model = Trainer.train(TropicalData.sample(data), options.settingsFor(data));
+    } catch (CancellationException e) {
+      // The Explorer takes this one for its Stop button, and shows any other as an error.
+      throw (InterruptedException) new InterruptedException(e.getMessage()).initCause(e);
+    }
   }
 
   @Override
