@@ -164,6 +164,25 @@
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
+          <!-- The oldest Weka that Description.props allows, for the test of the install. -->
+          <execution>
+            <id>oldest-weka</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>nz.ac.waikato.cms.weka</groupId>
+                  <artifactId>weka-stable</artifactId>
+                  <version>3.8.6</version>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <destFileName>oldest-weka.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -254,6 +273,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <weka.packageManager.offline>true</weka.packageManager.offline>
+            <weka.test.Regression.root>${project.basedir}/src/test/resources/wekarefs</weka.test.Regression.root>
           </systemPropertyVariables>
         </configuration>
       </plugin>

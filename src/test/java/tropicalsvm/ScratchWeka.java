@@ -47,6 +47,13 @@ public final class ScratchWeka {
     return weka;
   }
 
+  /** Returns the JDK that runs the tests, and then those listed by -Djdks, like a class path. */
+  public static List<Path> jdks() {
+    String all =
+        System.getProperty("java.home") + File.pathSeparator + System.getProperty("jdks", "");
+    return Stream.of(all.split(File.pathSeparator)).map(Path::of).distinct().toList();
+  }
+
   /** Returns the jars of Weka and of its own libraries. */
   public static String wekaClassPath() {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

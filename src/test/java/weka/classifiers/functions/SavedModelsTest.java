@@ -1,0 +1,165 @@
+package weka.classifiers.functions;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+import static weka.classifiers.functions.GeneTrees.predictions;
+import static weka.classifiers.functions.GeneTrees.train;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.Test;
+import tropicalsvm.learn.Model;
+import weka.core.Instances;
+import weka.core.SerializationHelper;
+
+/**
+ * Opens the models in test-data/models, which every later release must open too. Beside each is a
+ * text file with the probabilities that it gave the trees of that folder when it was saved.
+ */
+public class SavedModelsTest {
+  private static final Path FOLDER = Path.of("test-data", "models");
+
+  /** A kind that has no file yet gets one from the test, to be committed. */
+  private static final Map<String, String> KINDS =
+      Map.ofEntries(
+          Map.entry("algorithm-1", "-variant 1 -depth-ratio 3"),
+          Map.entry("algorithm-2", "-variant 2 -depth-ratio 6"),
+          Map.entry("algorithm-3", "-variant 3 -depth-ratio 3"),
+          Map.entry("algorithm-4", "-variant 4 -depth-ratio 6"),
+          Map.entry("paper", "-variant paper"),
+          Map.entry("min-plus", "-variant paper -algebra min -C 2"),
+          Map.entry("three-classes", "-variant paper"),
+          Map.entry("one-class", "-variant paper"),
+          Map.entry("all-missing", "-variant paper"));
+
+  private static Instances trees() throws IOException {
+    try (Reader in = Files.newBufferedReader(FOLDER.resolve("trees.arff"))) {
+      Instances trees = new Instances(in);
+      trees.setClassIndex(trees.numAttributes() - 1);
+      return trees;
+    }
+  }
+
+  private static TropicalSVM trained(String kind) throws Exception {
+    Instances data = trees();
+    if (!kind.equals("three-classes")) {
+      data.removeIf(row -> row.classValue() >= (kind.equals("one-class") ? 1 : 2));
+    }
+    for (int k = 0; kind.equals("all-missing") && k < data.classIndex(); k++) {
+      for (int r = 0; r < data.size(); r++) {
+        data.get(r).setMissing(k);
+      }
+    }
+    return train(KINDS.get(kind), data);
+  }
+
+  @Test
+  public void theFolderHasAModelOfEachKind() throws Exception {
+    List<String> added = new ArrayList<>();
+    for (String kind : KINDS.keySet()) {
+      Path file = FOLDER.resolve(kind + ".model");
+      if (!Files.exists(file)) {
+        TropicalSVM classifier = trained(kind);
+        SerializationHelper.write(file.toString(), classifier);
+        Files.write(
+            FOLDER.resolve(kind + ".txt"),
+            Stream.of(predictions(classifier, trees()))
+                .map(shares -> Arrays.toString(shares).replaceAll("[\\[\\],]", ""))
+                .toList());
+        added.add(kind);
+      }
+    }
+    assertEquals("These models were written just now; commit them.", List.of(), added);
+  }
+
+  @Test
+  public void eachModelInTheFolderPredictsWhatItDidWhenItWasSaved() throws Exception {
+    Instances trees = trees();
+    try (Stream<Path> files = Files.list(FOLDER)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".model")).toList()) {
+        TropicalSVM classifier = (TropicalSVM) SerializationHelper.read(file.toString());
+        Path text = Path.of(file.toString().replaceFirst("model$", "txt"));
+        List<String> lines = Files.readAllLines(text);
+        double[][] actual = predictions(classifier, trees);
+        for (int r = 0; r < actual.length; r++) {
+          double[] expected =
+              Stream.of(lines.get(r).split(" ")).mapToDouble(Double::parseDouble).toArray();
+          assertArrayEquals(file + ", tree " + (r + 1), expected, actual[r], 1e-12);
+        }
+        assertTrue(classifier.toString().startsWith("Tropical SVM"));
+      }
+    }
+  }
+
+  @Test
+  public void savingAndLoadingChangesNothing() throws Exception {
+    for (String kind : KINDS.keySet()) {
+      TropicalSVM before = trained(kind);
+      TropicalSVM after =
+          (TropicalSVM) SerializationHelper.read(new ByteArrayInputStream(saved(before)));
+      assertArrayEquals(kind, predictions(before, trees()), predictions(after, trees()));
+      assertArrayEquals(before.getOptions(), after.getOptions());
+      assertEquals(before.toString(), after.toString());
+    }
+  }
+
+  @Test
+  public void aSavedModelHoldsNoRowsAndNoClassOfTheLibraries() throws Exception {
+    byte[] few = saved(train("-variant paper", GeneTrees.of(2, 5, 20)));
+    assertEquals(few.length, saved(train("-variant paper", GeneTrees.of(2, 5, 2000))).length);
+    String text = new String(few, StandardCharsets.ISO_8859_1);
+    for (String name : List.of("tropicalsvm.", "lpsolve", "ojalgo", "Instances")) {
+      assertEquals(name, -1, text.indexOf(name));
+    }
+  }
+
+  @Test
+  public void aModelOfANewerFormatSaysSo() throws Exception {
+    byte[] bytes = plain(trained("paper"));
+    ByteBuffer.wrap(bytes).putInt(99);
+    String message = assertThrows(IOException.class, () -> read(bytes)).getMessage();
+    assertTrue(message, message.matches(".*format 99.*install a newer release.*"));
+  }
+
+  @Test
+  public void aModelThatIsCutOffSaysSo() throws Exception {
+    byte[] bytes = plain(trained("three-classes"));
+    for (int length = 0; length < bytes.length; length++) {
+      byte[] start = Arrays.copyOf(bytes, length);
+      assertEquals(
+          "This model is damaged or cut off; train it again.",
+          assertThrows(IOException.class, () -> read(start)).getMessage());
+    }
+  }
+
+  private static byte[] saved(TropicalSVM classifier) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    SerializationHelper.write(bytes, classifier);
+    return bytes.toByteArray();
+  }
+
+  private static byte[] plain(TropicalSVM classifier) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    classifier.model().write(new DataOutputStream(bytes));
+    return bytes.toByteArray();
+  }
+
+  private static Model read(byte[] bytes) throws IOException {
+    return Model.read(new DataInputStream(new ByteArrayInputStream(bytes)));
+  }
+}
