@@ -3,6 +3,7 @@ package tropicalsvm.trees;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +45,16 @@ final class Translation {
       if (hasTable && !declares(name) && NUMBER.matcher(name).matches()) {
         return null;
       }
-      taxon = declared.getOrDefault(name, name);
+      taxon = Objects.requireNonNullElseGet(declared.get(name), () -> inAnyCase(name));
       seen.put(label, taxon);
     }
     return taxon;
+  }
+
+  /** NEXUS ignores case, so {@code ant} is the declared {@code Ant} unless that is ambiguous. */
+  private String inAnyCase(String name) {
+    List<String> alike =
+        declared.values().stream().filter(name::equalsIgnoreCase).distinct().toList();
+    return alike.size() == 1 ? alike.get(0) : name;
   }
 }

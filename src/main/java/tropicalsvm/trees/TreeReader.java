@@ -7,16 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.trees.Cursor.Position;
 
 /** Streams the trees of Newick or NEXUS text. The first word tells which it is. */
 final class TreeReader {
   private static final List<String> NEXUS_STARTS = List.of("#nexus", "begin", "translate");
-
-  private static final Pattern TREE_START =
-      Pattern.compile("\\(+('[^']+'|[^\\s(),:;=\"]+)(:[-0-9.\\[]|,\\S*\\);)");
 
   private enum Block {
     /** Between blocks, where the commands of a TREES block that lost its BEGIN are still read. */
@@ -29,6 +26,7 @@ final class TreeReader {
 
   private final Cursor text;
   private final boolean unitLengths;
+  private final boolean empty;
   private boolean nexus;
   private int count;
   private long firstJoinedName;
@@ -43,7 +41,8 @@ final class TreeReader {
   TreeReader(Reader in, String source, boolean unitLengths) throws IOException {
     this.text = new Cursor(in, source);
     this.unitLengths = unitLengths;
-    text.skipBlanks();
+    empty = text.skipBlanks() == Cursor.END;
+    Surroundings.skipHeadings(text);
     nexus = text.atTreeOrEnd();
     for (String keyword : NEXUS_STARTS) {
       nexus |= text.atKeyword(keyword);
@@ -65,10 +64,10 @@ final class TreeReader {
     if (count > 0) {
       return null;
     }
+    String cause = nexus ? "this NEXUS file has no TREE command" : "this is not a tree file";
     throw new BadInputException.NotTrees(
         text.source() + ":" + text.line(),
-        (nexus ? "this NEXUS file has no TREE command" : "the file is empty")
-            + "; choose a file that holds trees");
+        (empty ? "the file is empty" : cause) + "; choose a file that holds trees");
   }
 
   /** Returns what the reader had to assume about the text so far. */
@@ -83,20 +82,19 @@ final class TreeReader {
             + ": a name goes on over a line end, and was joined without a space.");
   }
 
-  private Tree newick() throws IOException {
+  private @Nullable Tree newick() throws IOException {
     if (text.peek() == '(') {
       return tree(String.valueOf(count + 1));
     }
+    if (Surroundings.skipBetweenTrees(text, count > 0)) {
+      return null;
+    }
+    Optional<String> name = Surroundings.name(text, count > 0);
+    if (name.isPresent()) {
+      return tree(name.get());
+    }
     Position at = text.position();
     String found = Names.quoted(text.upcoming(30));
-    String name = text.word();
-    while (text.peek() == ' ' || text.peek() == '\t') {
-      text.take();
-    }
-    // R's write.tree and many scripts put a name first. Prose and code have 'word(' too.
-    if (!name.isEmpty() && text.peek() == '(' && (count > 0 || looksLikeATree())) {
-      return tree(name);
-    }
     if (count > 0) {
       throw text.error(at, found + " stands where the next tree's '(' should be; remove it");
     }
@@ -105,10 +103,6 @@ final class TreeReader {
         "this is not a tree file: it starts with "
             + found
             + ", where Newick has '(' and NEXUS has #NEXUS; save the trees in one of those formats");
-  }
-
-  private boolean looksLikeATree() throws IOException {
-    return TREE_START.matcher(text.upcoming(Limits.NAME_LENGTH)).lookingAt();
   }
 
   private Tree tree(String name) throws IOException {

@@ -3,12 +3,14 @@ package tropicalsvm.trees;
 import static java.lang.Double.NaN;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static tropicalsvm.trees.Texts.assertRefused;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
+import tropicalsvm.geometry.Points;
 
 /** Each file in test-data/cases is of a kind that breaks some other program. */
 public class CasesTest {
@@ -53,11 +55,12 @@ public class CasesTest {
   }
 
   @Test
-  public void roundedLengthsStayAsWritten() throws IOException {
+  public void roundedLengthsStayAsWrittenAndAreUltrametric() throws IOException {
     assertTable(
         "rounded-lengths.nwk",
         List.of("ant", "bee", "cat"),
         new double[] {0.666666, 1.333333, 1.333333});
+    assertTrue(Points.isUltrametric(read("rounded-lengths.nwk").rows()[0], 1e-12));
   }
 
   @Test

@@ -254,6 +254,29 @@ public class TreeReaderTest {
   }
 
   @Test
+  public void headingsAndSpreadsheetMarksAroundTreesChangeNothing() throws IOException {
+    for (String layout :
+        List.of(
+            "# run (1)\n# seed: 4\nTREE\n# second\nTREE",
+            " 3  2\nTREE\nTREE",
+            "\"TREE\",,\n\"TREE\",,\n,,\n",
+            "Iteration\tPosterior\tpsi\n0\t-1.5e+03\tTREE\n10\t-12\tTREE\n",
+            "# made today\n#NEXUS\nbegin trees; tree a = TREE tree b = TREE")) {
+      assertArrayEquals(
+          layout, read(PLAIN + PLAIN).rows(), read(layout.replace("TREE", PLAIN)).rows());
+    }
+    assertRefused("Iteration\tPosterior\n0\t-1.5\n", "2:1", "not a tree file");
+    assertRefused("# a note", "1", "not a tree file");
+    assertRefused("\"a|b\",\"a|c\"", "1:1", "not a tree file");
+  }
+
+  @Test
+  public void aDeclaredTaxonMayBeWrittenInAnotherCase() throws IOException {
+    String nexus = "begin taxa; taxlabels Ant Bee BEE; end; begin trees; tree t = ";
+    assertEquals(List.of("Ant", "BEE", "bee"), read(nexus + "(ant:1,bee:1,BEE:1);").pairs().taxa());
+  }
+
+  @Test
   public void aCutNewickTreeDoesNotSwallowTheNext() {
     for (int cut = 1; cut < PLAIN.length() - 1; cut++) {
       assertRefused(

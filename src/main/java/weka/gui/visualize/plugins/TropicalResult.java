@@ -1,13 +1,13 @@
 package weka.gui.visualize.plugins;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.learn.Model;
+import tropicalsvm.learn.Sector;
 import tropicalsvm.report.SectorPlot;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.TropicalSVM;
@@ -85,13 +85,16 @@ record TropicalResult(
       return new Picture(chart(data), "The %,d rows %s.".formatted(data.size(), source));
     } catch (Exception e) {
       return new Picture(
-          chart(new double[0][], new int[0]),
+          chart(List.of()),
           "No rows are drawn, as the open data does not fit this model: " + e.getMessage());
     }
   }
 
   /** Returns the rows as the model sees them. */
   private Instances rows() throws Exception {
+    if (tested != null && filters.isEmpty()) {
+      return tested;
+    }
     Instances data = new Instances(tested == null ? panel.getInstances() : tested);
     if (tested != null) {
       // The Explorer puts the margin and the predicted class before the class.
@@ -113,24 +116,33 @@ record TropicalResult(
     return data;
   }
 
-  private JFreeChart chart(Instances data) {
-    int[] columns = model.attributes().stream().mapToInt(name -> column(data, name)).toArray();
+  /** Takes one column for each sector, as a copy of thousands would stall the window. */
+  private JFreeChart chart(List<Instance> data) {
+    List<Sector> sectors = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Sector s : model.sectors()) {
+      int attribute = s.attribute() == Sector.CONSTANT ? Sector.CONSTANT : names.size();
+      sectors.add(
+          new Sector(attribute, s.minPlus(), s.threshold(), s.unit(), s.label(), s.share()));
+      if (attribute != Sector.CONSTANT) {
+        names.add(model.attributes().get(s.attribute()));
+      }
+    }
     double[][] rows = new double[data.size()][];
     int[] labels = new int[data.size()];
-    boolean hasClasses = data.classIndex() >= 0 && data.classAttribute().isNominal();
     for (int r = 0; r < rows.length; r++) {
       Instance row = data.get(r);
-      rows[r] = Arrays.stream(columns).mapToDouble(row::value).toArray();
-      labels[r] =
-          hasClasses && !row.classIsMissing()
-              ? model.classes().indexOf(row.stringValue(data.classIndex()))
-              : -1;
+      rows[r] =
+          names.stream().mapToDouble(name -> row.value(column(row.dataset(), name))).toArray();
+      labels[r] = label(row);
     }
-    return chart(rows, labels);
+    return SectorPlot.of(sectors, names, model.classes(), rows, labels);
   }
 
-  private JFreeChart chart(double[][] rows, int[] labels) {
-    return SectorPlot.of(model.sectors(), model.attributes(), model.classes(), rows, labels);
+  private int label(Instance row) {
+    boolean known =
+        row.classIndex() >= 0 && row.classAttribute().isNominal() && !row.classIsMissing();
+    return known ? model.classes().indexOf(row.stringValue(row.classIndex())) : -1;
   }
 
   private static int column(Instances data, String name) {
