@@ -80,14 +80,14 @@ final class CellOdds {
   }
 
   void write(DataOutput out) throws IOException {
-    ModelFormat.writeDoubles(logOdds, out);
-    ModelFormat.writeDoubles(shares, out);
+    PlainData.writeDoubles(logOdds, out);
+    PlainData.writeDoubles(shares, out);
     out.writeDouble(typicalDistance);
     out.writeDouble(slope);
   }
 
   static CellOdds read(DataInput in) throws IOException {
     return new CellOdds(
-        ModelFormat.readDoubles(in), ModelFormat.readDoubles(in), in.readDouble(), in.readDouble());
+        PlainData.readDoubles(in), PlainData.readDoubles(in), in.readDouble(), in.readDouble());
   }
 }

@@ -46,7 +46,7 @@ final class Locator {
       out.writeInt(index);
     }
     out.writeBoolean(minPlus);
-    ModelFormat.writeDoubles(omega, out);
+    PlainData.writeDoubles(omega, out);
     out.writeDouble(tolerance);
   }
 
@@ -54,7 +54,7 @@ final class Locator {
     return new Locator(
         new SectorIndices(in.readInt(), in.readInt(), in.readInt(), in.readInt()),
         in.readBoolean(),
-        ModelFormat.readDoubles(in),
+        PlainData.readDoubles(in),
         in.readDouble());
   }
 }

@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** The saved form of a {@link Model}, which docs/models.md describes. */
 final class ModelFormat {
@@ -69,22 +68,6 @@ final class ModelFormat {
       case FREQUENCIES -> Frequencies.read(in);
       default -> throw new IOException("This model is damaged at '" + kind + "'; train it again.");
     };
-  }
-
-  static void writeDoubles(double[] values, DataOutput out) throws IOException {
-    out.writeInt(values.length);
-    for (double value : values) {
-      out.writeDouble(value);
-    }
-  }
-
-  static double[] readDoubles(DataInput in) throws IOException {
-    // Grown as the values arrive, since a damaged length could ask for any amount of memory.
-    DoubleStream.Builder values = DoubleStream.builder();
-    for (int left = in.readInt(); left > 0; left--) {
-      values.add(in.readDouble());
-    }
-    return values.build().toArray();
   }
 
   private static void writeNames(List<String> names, DataOutput out) throws IOException {

@@ -20,20 +20,22 @@ import weka.core.Utils;
 /** The options of {@link TropicalSVM}: their values, their help, and their command-line form. */
 @NullMarked
 final class TropicalOptions {
+  // Weka's tool tips end at the first full stop.
   static final String VARIANT =
-      "The kind of model. 1 to 4: that case of the paper. paper: the best of the four. general: one"
-          + " hyperplane with every sector in use. ensemble: a vote of many small hyperplanes."
-          + " auto (the default): paper if an option of the paper is given, otherwise what"
-          + " cross-validation on the training data prefers.";
+      "The kind of model: a case of the paper, one general hyperplane, or an ensemble. 1 to 4: that"
+          + " case of the paper. paper: the best of the four. general: one hyperplane with every"
+          + " sector in use. ensemble: a vote of many small hyperplanes. auto (the default): paper"
+          + " if an option of the paper is given, otherwise what cross-validation on the training"
+          + " data prefers.";
   static final String COST =
       "The soft margin's cost for a unit of slack (default 1). Far below 1, the paper's linear"
           + " program can be unbounded.";
   static final String ALGEBRA =
-      "max: a tree's sector is its unusually large distance. min: its unusually small one. auto"
-          + " (the default): max for the paper's variants, otherwise chosen on the training data.";
+      "Whether a tree's sector is its unusually large distance (max) or its unusually small one"
+          + " (min). auto (the default): max for the paper's variants, otherwise chosen on the"
+          + " training data.";
   private static final String INDEX =
-      ", by its number from 1 or its name. If unset, it is searched on the training data. For the"
-          + " paper's variants.";
+      ", by name or by number from 1; searched if unset. For the paper's variants.";
   static final String I_P = "The attribute that should be largest in P, the first class" + INDEX;
   static final String J_P = "The attribute that should be second largest in P" + INDEX;
   static final String I_Q = "The attribute that should be largest in Q, the second class" + INDEX;
@@ -41,10 +43,10 @@ final class TropicalOptions {
   static final String HARD_MARGIN =
       "Allow no slack, and fail if the classes overlap. For the paper's variants.";
   static final String DEPTH_RATIO =
-      "Species depth over population size. If set, the paper's lookup tables classify. If unset,"
+      "Species depth over population size, to classify by the paper's lookup tables. If unset,"
           + " each sector's class is learnt from the training data. For the paper's variants.";
   static final String ETA =
-      "The depth ratio up to which the paper's first lookup table applies (default 4.8).";
+      "The depth ratio up to which the paper's first lookup table applies. The default is 4.8.";
   static final String SOLVER =
       "What solves the linear programs: lp_solve, or java for the pure-Java library ojAlgo. auto"
           + " (the default) takes lp_solve wherever it loads.";
@@ -83,63 +85,47 @@ final class TropicalOptions {
   int seed = 1;
   int numSlots = 1;
 
-  void setCost(double cost) {
-    Settings.builder().cost(cost);
-    this.cost = cost;
-  }
-
-  void setDepthRatio(String depthRatio) {
-    if (!depthRatio.isBlank()) {
-      Settings.builder().depthRatio(real("depth-ratio", depthRatio));
-    }
-    this.depthRatio = depthRatio.strip();
-  }
-
-  void setEta(double eta) {
-    Settings.builder().eta(eta);
-    this.eta = eta;
-  }
-
-  void setNumSlots(int numSlots) {
-    Settings.builder().numSlots(numSlots);
-    this.numSlots = numSlots;
-  }
-
-  Settings settingsFor(Instances data) {
-    int[] columns = new int[indices.length];
-    Arrays.setAll(columns, k -> TropicalData.column(data, "-" + INDICES.get(k), indices[k]));
+  /**
+   * Returns the settings that need no data, and refuses a number that is out of range.
+   *
+   * <p>The setters cannot do that: Weka's option sheet calls them after every key, and would show
+   * an error for the 0 of 0.5.
+   */
+  Settings.Builder checked() {
     Settings.Builder settings =
         Settings.builder()
             .variant(variant)
             .cost(cost)
             .algebra(algebra)
-            .indices(columns[0], columns[1], columns[2], columns[3])
             .hardMargin(hardMargin)
             .eta(eta)
             .solver(solver)
             .seed(seed)
             .numSlots(numSlots);
-    if (!depthRatio.isEmpty()) {
-      settings.depthRatio(real("depth-ratio", depthRatio));
-    }
-    return settings.build();
+    return depthRatio.isBlank() ? settings : settings.depthRatio(real("depth-ratio", depthRatio));
+  }
+
+  Settings settingsFor(Instances data) {
+    int[] columns = new int[indices.length];
+    Arrays.setAll(columns, k -> TropicalData.column(data, "-" + INDICES.get(k), indices[k]));
+    return checked().indices(columns[0], columns[1], columns[2], columns[3]).build();
   }
 
   /** Takes these options out of the words. The absent ones get their defaults. */
   static TropicalOptions parse(String[] words) throws Exception {
     TropicalOptions options = new TropicalOptions();
     take("variant", words, word -> options.variant = VARIANTS.parse(word));
-    take("C", words, word -> options.setCost(real("C", word)));
+    take("C", words, word -> options.cost = real("C", word));
     take("algebra", words, word -> options.algebra = ALGEBRAS.parse(word));
     for (int k = 0; k < INDICES.size(); k++) {
       options.indices[k] = Utils.getOption(INDICES.get(k), words);
     }
     options.hardMargin = Utils.getFlag("hard-margin", words);
-    take("depth-ratio", words, options::setDepthRatio);
-    take("eta", words, word -> options.setEta(real("eta", word)));
+    options.depthRatio = Utils.getOption("depth-ratio", words);
+    take("eta", words, word -> options.eta = real("eta", word));
     take("solver", words, word -> options.solver = SOLVERS.parse(word));
     take("S", words, word -> options.seed = whole("S", word));
-    take("num-slots", words, word -> options.setNumSlots(whole("num-slots", word)));
+    take("num-slots", words, word -> options.numSlots = whole("num-slots", word));
     return options;
   }
 
@@ -179,7 +165,7 @@ final class TropicalOptions {
     if (hardMargin) {
       words.add("-hard-margin");
     }
-    if (!depthRatio.isEmpty()) {
+    if (!depthRatio.isBlank()) {
       words.addAll(List.of("-depth-ratio", depthRatio));
     }
     words.addAll(List.of("-eta", String.valueOf(eta), "-solver", SOLVERS.word(solver)));

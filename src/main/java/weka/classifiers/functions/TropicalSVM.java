@@ -170,6 +170,7 @@ public class TropicalSVM extends AbstractClassifier
   @Override
   public void setOptions(String[] words) throws Exception {
     TropicalOptions parsed = TropicalOptions.parse(words);
+    parsed.checked();
     super.setOptions(words);
     options = parsed;
   }
@@ -227,7 +228,7 @@ public class TropicalSVM extends AbstractClassifier
 
   /** Sets {@code -C}. */
   public void setCost(double cost) {
-    options.setCost(cost);
+    options.cost = cost;
   }
 
   /** Returns the option sheet's tip. */
@@ -339,7 +340,7 @@ public class TropicalSVM extends AbstractClassifier
 
   /** Sets {@code -depth-ratio}. */
   public void setDepthRatio(String depthRatio) {
-    options.setDepthRatio(depthRatio);
+    options.depthRatio = depthRatio;
   }
 
   /** Returns the option sheet's tip. */
@@ -355,7 +356,7 @@ public class TropicalSVM extends AbstractClassifier
 
   /** Sets {@code -eta}. */
   public void setEta(double eta) {
-    options.setEta(eta);
+    options.eta = eta;
   }
 
   /** Returns the option sheet's tip. */
@@ -405,7 +406,7 @@ public class TropicalSVM extends AbstractClassifier
 
   /** Sets {@code -num-slots}. */
   public void setNumExecutionSlots(int numSlots) {
-    options.setNumSlots(numSlots);
+    options.numSlots = numSlots;
   }
 
   /** Returns the option sheet's tip. */
