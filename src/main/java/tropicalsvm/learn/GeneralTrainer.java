@@ -1,26 +1,14 @@
 package tropicalsvm.learn;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.Learner.Form;
-import tropicalsvm.learn.SoftFloors.Pooling;
 
 /** Trains the general hyperplane, the ensemble, or whichever of them cross-validation prefers. */
 final class GeneralTrainer {
   private static final int SUMMARY_ATTRIBUTES = 8;
-  private static final double CELLS_EPSILON = 0.5;
-  private static final double CELLS_RIDGE = 4;
-  private static final double CELLS_HANDICAP = 0.2;
-  private static final double NODES_EPSILON = 0.05;
-  private static final double NODES_RIDGE = 2;
-  private static final double NODES_HANDICAP = 0;
-  private static final double UNPOOLED_SLOPE = 3;
-  private static final double UNPOOLED_RIDGE = 0.3;
-  private static final double UNPOOLED_HANDICAP = 0.3;
-  private static final double ENSEMBLE_HANDICAP = 0.3;
 
   private final FloatColumns columns;
   private final Settings settings;
@@ -39,14 +27,7 @@ final class GeneralTrainer {
 
   private Separator train() {
 
-    List<Learner> learners =
-        new ArrayList<>(
-            List.of(
-                Ensemble.brief(columns, settings.algebra(), settings.seed(), ENSEMBLE_HANDICAP)));
-    learners.addAll(unpooled(IntStream.range(0, columns.width()).toArray()));
-    if (settings.algebra() != Algebra.MAX) {
-      columns.layout.ifPresent(layout -> learners.addAll(pooled(layout)));
-    }
+    List<Learner> learners = Learners.of(columns, settings, workers);
     Race.Entry winner = Race.winner(columns, learners, this::allows, workers);
     if (winner.learner instanceof Learner.OfHyperplane learner) {
       SingleHyperplane fitted = learner.fit(Fold.all(columns)).calibrated(winner.calibration);
@@ -67,38 +48,6 @@ final class GeneralTrainer {
       case ENSEMBLE -> form == Form.BOOSTED;
       default -> true;
     };
-  }
-
-  private List<Learner> pooled(PairLayout layout) {
-    List<Learner> learners = new ArrayList<>();
-    Spread distances = columns.spread(layout.attributes[0]);
-    if (distances.centre() > 0) {
-      Scale wide = Scale.logarithmic(distances, CELLS_EPSILON, 3);
-      learners.add(
-          new SoftFloors(
-              columns, layout.attributes, wide, Pooling.CELLS, CELLS_RIDGE, CELLS_HANDICAP));
-      for (int squarings = 3; squarings <= 4; squarings++) {
-        Scale scale = Scale.logarithmic(distances, NODES_EPSILON, squarings);
-        learners.add(
-            new SoftFloors(
-                columns, layout.attributes, scale, Pooling.NODES, NODES_RIDGE, NODES_HANDICAP));
-      }
-    }
-    learners.addAll(HardFloors.both(columns, layout, workers));
-    return learners;
-  }
-
-  private List<SoftFloors> unpooled(int[] attributes) {
-    List<SoftFloors> learners = new ArrayList<>();
-    for (Algebra algebra : List.of(Algebra.MIN, Algebra.MAX)) {
-      if (settings.algebra() == Algebra.AUTO || settings.algebra() == algebra) {
-        Scale scale = Scale.linear(algebra == Algebra.MIN, UNPOOLED_SLOPE);
-        learners.add(
-            new SoftFloors(
-                columns, attributes, scale, Pooling.NONE, UNPOOLED_RIDGE, UNPOOLED_HANDICAP));
-      }
-    }
-    return learners;
   }
 
   /** Shares each region's lead among its attributes. */
@@ -126,7 +75,7 @@ final class GeneralTrainer {
             .limit(SUMMARY_ATTRIBUTES)
             .mapToInt(Integer::intValue)
             .toArray();
-    List<SoftFloors> learners = unpooled(leading);
+    List<SoftFloors> learners = Learners.unpooled(columns, leading, settings.algebra());
     Fold all = Fold.all(columns);
     return workers
         .map(

@@ -24,24 +24,32 @@ final class HardFloors implements Learner.OfHyperplane {
   private final PairLayout layout;
   private final LowTails ofP;
   private final LowTails ofQ;
+  private final double handicap;
   private final boolean trimmed;
 
   private HardFloors(
-      FloatColumns columns, PairLayout layout, LowTails ofP, LowTails ofQ, boolean trimmed) {
+      FloatColumns columns,
+      PairLayout layout,
+      LowTails ofP,
+      LowTails ofQ,
+      double handicap,
+      boolean trimmed) {
     this.columns = columns;
     this.layout = layout;
     this.ofP = ofP;
     this.ofQ = ofQ;
+    this.handicap = handicap;
     this.trimmed = trimmed;
   }
 
   /** Returns the learner that trusts every tree, and the one that leaves out strays. */
-  static List<HardFloors> both(FloatColumns columns, PairLayout layout, Workers workers) {
+  static List<HardFloors> both(
+      FloatColumns columns, PairLayout layout, double handicap, Workers workers) {
     LowTails ofP = new LowTails(columns, layout, 0, columns.numP, workers);
     LowTails ofQ = new LowTails(columns, layout, columns.numP, columns.size(), workers);
     return List.of(
-        new HardFloors(columns, layout, ofP, ofQ, false),
-        new HardFloors(columns, layout, ofP, ofQ, true));
+        new HardFloors(columns, layout, ofP, ofQ, handicap, false),
+        new HardFloors(columns, layout, ofP, ofQ, handicap, true));
   }
 
   @Override
@@ -51,7 +59,7 @@ final class HardFloors implements Learner.OfHyperplane {
 
   @Override
   public double handicap() {
-    return trimmed ? TRIMMED_HANDICAP : 0;
+    return handicap + (trimmed ? TRIMMED_HANDICAP : 0);
   }
 
   @Override
@@ -85,8 +93,9 @@ final class HardFloors implements Learner.OfHyperplane {
           ofQ.floors(trimmed ? ofQ.withoutStrays(fold.weights, fold.weightQ) : fold.weights);
       terms = new Terms(Block.ofNodes(layout, p, q));
       // A distance exceeds its floor by an exponential time, whose mean is about the columns' unit.
-      double rarer = Math.min(fold.weightP, fold.weightQ);
-      weight = 1 + rarer;
+      // So the chance of lying further below the smallest of n trees' m pairs at a node falls at
+      // the rate n · m, and a node has about half as many pairs as there are taxa.
+      weight = (1 + Math.sqrt(fold.weightP * fold.weightQ)) * layout.numTaxa / 2;
       Arrays.fill(largest[0], Float.NEGATIVE_INFINITY);
       Arrays.fill(largest[1], Float.NEGATIVE_INFINITY);
       for (int term = 0; term < terms.omega.length; term++) {

@@ -103,6 +103,18 @@ final class PairLayout {
     return true;
   }
 
+  /** Returns whether a few of the rows are ultrametrics, as trees under a molecular clock are. */
+  boolean areClockLike(double[][] rows) {
+    return Arrays.stream(Spread.spaced(rows, 3)).allMatch(this::isUltrametric);
+  }
+
+  private boolean isUltrametric(double[] x) {
+    double[] distances = Arrays.stream(attributes).mapToDouble(attribute -> x[attribute]).toArray();
+    Linkage below = new Linkage(this, distances, true);
+    return IntStream.range(0, distances.length)
+        .noneMatch(pair -> below.heights[below.nodeOf[pair]] < (1 - ROUNDING) * distances[pair]);
+  }
+
   private double distance(double[] x, int a, int b) {
     return x[(int) (a * (2L * numTaxa - a - 1) / 2) + b - a - 1];
   }

@@ -1,0 +1,84 @@
+package tropicalsvm.learn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import tropicalsvm.learn.SoftFloors.Pooling;
+
+/**
+ * The learners that enter the {@link Race}, and their settings.
+ *
+ * <p>A handicap is in squared errors. It says how unlikely a learner is to suit the data, and so
+ * decides where there are too few trees for cross-validation to do so.
+ */
+final class Learners {
+  /** For the learners that know nothing of species trees. */
+  private static final double GENERIC_HANDICAP = 0.7;
+
+  /** Exact floors go with clock-like trees, and blurred floors with the others. */
+  private static final double SOFT_HANDICAP_WITH_CLOCK = 0.3;
+
+  private static final double HARD_HANDICAP_WITHOUT_CLOCK = 0.7;
+
+  /** Cells on a nearly linear scale suit trees that were scaled to one height. */
+  private static final double CELLS_EPSILON = 0.5;
+
+  private static final double CELLS_RIDGE = 4;
+  private static final double CELLS_HANDICAP = 0.2;
+
+  /** Nodes on a nearly logarithmic scale suit rates that vary by gene and by branch. */
+  private static final double NODES_EPSILON = 0.05;
+
+  private static final double NODES_RIDGE = 2;
+  private static final double UNPOOLED_SLOPE = 3;
+  private static final double UNPOOLED_RIDGE = 0.3;
+
+  private Learners() {}
+
+  /** Returns all that suit the columns and the algebra, the slowest first. */
+  static List<Learner> of(FloatColumns columns, Settings settings, Workers workers) {
+    Algebra algebra = settings.algebra();
+    List<Learner> learners = new ArrayList<>();
+    learners.add(Ensemble.brief(columns, algebra, settings.seed(), GENERIC_HANDICAP));
+    learners.addAll(unpooled(columns, IntStream.range(0, columns.width()).toArray(), algebra));
+    if (algebra != Algebra.MAX && settings.variant() != Variant.ENSEMBLE) {
+      columns.layout.ifPresent(layout -> learners.addAll(pooled(columns, layout, workers)));
+    }
+    return learners;
+  }
+
+  /** Returns, for each algebra allowed, the hyperplane in which each attribute has its own ω. */
+  static List<SoftFloors> unpooled(FloatColumns columns, int[] attributes, Algebra allowed) {
+    List<SoftFloors> learners = new ArrayList<>();
+    for (Algebra algebra : List.of(Algebra.MIN, Algebra.MAX)) {
+      if (allowed == Algebra.AUTO || allowed == algebra) {
+        Scale scale = Scale.linear(algebra == Algebra.MIN, UNPOOLED_SLOPE);
+        learners.add(
+            new SoftFloors(
+                columns, attributes, scale, Pooling.NONE, UNPOOLED_RIDGE, GENERIC_HANDICAP));
+      }
+    }
+    return learners;
+  }
+
+  private static List<Learner> pooled(FloatColumns columns, PairLayout layout, Workers workers) {
+    List<Learner> learners = new ArrayList<>();
+    boolean clock = layout.areClockLike(columns.rows);
+    int[] pairs = layout.attributes;
+    Spread distances = columns.spread(pairs[0]);
+    if (distances.centre() > 0) {
+      double handicap = clock ? SOFT_HANDICAP_WITH_CLOCK : 0;
+      Scale wide = Scale.logarithmic(distances, CELLS_EPSILON, 3);
+      learners.add(
+          new SoftFloors(
+              columns, pairs, wide, Pooling.CELLS, CELLS_RIDGE, handicap + CELLS_HANDICAP));
+      for (int squarings = 3; squarings <= 4; squarings++) {
+        Scale scale = Scale.logarithmic(distances, NODES_EPSILON, squarings);
+        learners.add(new SoftFloors(columns, pairs, scale, Pooling.NODES, NODES_RIDGE, handicap));
+      }
+    }
+    learners.addAll(
+        HardFloors.both(columns, layout, clock ? 0 : HARD_HANDICAP_WITHOUT_CLOCK, workers));
+    return learners;
+  }
+}
