@@ -414,6 +414,40 @@
       </build>
     </profile>
 
+    <!-- mvn -Pfigures redraws the pictures in docs. -->
+    <profile>
+      <id>figures</id>
+      <build>
+        <defaultGoal>test-compile exec:exec@figures</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>figures</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <environmentVariables>
+                    <WEKA_HOME>${project.build.directory}/weka-home</WEKA_HOME>
+                  </environmentVariables>
+                  <arguments>
+                    <argument>-Djava.awt.headless=true</argument>
+                    <argument>-Dweka.packageManager.offline=true</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>tropicalsvm.report.Figures</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, Checkstyle, javac's lint, Error Prone and NullAway; -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

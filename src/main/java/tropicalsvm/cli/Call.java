@@ -28,17 +28,13 @@ record Call(List<String> words, Terminal terminal) {
     try {
       classifier.setOptions(options);
     } catch (Exception e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
-    List<String> unused = Arrays.stream(options).filter(word -> !word.isEmpty()).toList();
-    if (!unused.isEmpty()) {
       throw new IllegalArgumentException(
-          "The classifier has no use for "
-              + Words.listed(unused)
-              + ". After -- it takes each of these once: "
+          String.valueOf(e.getMessage()).strip()
+              + "\nAfter -- the classifier takes each of these once: "
               + Collections.list(classifier.listOptions()).stream()
                   .map(Option::name)
-                  .collect(Collectors.joining(", -", "-", ".")));
+                  .collect(Collectors.joining(", -", "-", ".")),
+          e);
     }
     if (!classifierWords().contains("-num-slots")) {
       classifier.setNumExecutionSlots(0);

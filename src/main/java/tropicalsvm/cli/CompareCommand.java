@@ -35,7 +35,10 @@ final class CompareCommand implements Subcommand {
     Terminal terminal = call.terminal();
     TropicalSVM classifier = call.classifier();
     // Otherwise `--report *.nwk` would write over a tree file.
-    if (report != null && Files.isRegularFile(report) && !Format.endsIn(report, "html?")) {
+    if (report != null
+        && Files.isRegularFile(report)
+        && Files.size(report) > 0
+        && !Format.endsIn(report, "html?")) {
       throw new IOException(
           report + ": the report would replace this file; give it a name that ends in .html");
     }

@@ -25,7 +25,7 @@ final class CrossValidation {
   static final int MOST_SMO_ROWS = 5_000;
 
   /** The copies of its data that one training may make. */
-  private static final int COPIES = 4;
+  private static final int COPIES = 3;
 
   private final Dataset data;
   private final Instances instances;

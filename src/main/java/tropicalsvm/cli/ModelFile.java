@@ -8,8 +8,10 @@ import java.io.InputStream;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamConstants;
 import java.io.ObjectStreamException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
@@ -65,6 +67,15 @@ record ModelFile(Model model, String relation) {
           e);
     } catch (IOException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Tells whether a file is empty, or starts as a saved model does. */
+  static boolean mayBeReplaced(Path file) throws IOException {
+    try (InputStream bytes = gunzipped(new BufferedInputStream(Files.newInputStream(file)))) {
+      byte[] start = bytes.readNBytes(Short.BYTES);
+      return start.length < Short.BYTES
+          || ByteBuffer.wrap(start).getShort() == ObjectStreamConstants.STREAM_MAGIC;
     }
   }
 

@@ -1,5 +1,7 @@
 package tropicalsvm.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +31,13 @@ final class TrainCommand implements Subcommand {
   public void run(Call call) throws Exception {
     Terminal terminal = call.terminal();
     TropicalSVM classifier = call.classifier();
+    // Otherwise `--model *.nwk` would write over a tree file.
+    if (Files.isRegularFile(model)
+        && !Format.endsIn(model, "model")
+        && !ModelFile.mayBeReplaced(model)) {
+      throw new IOException(
+          model + ": the model would replace this file; give it a name that ends in .model");
+    }
     try (WholeFile file = WholeFile.at(model, data.files())) {
       Dataset training = data.readClassified(terminal);
       terminal.progress("Training");
