@@ -1,6 +1,5 @@
 package tropicalsvm.cli;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -5,12 +5,12 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Paint;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -19,14 +19,12 @@ import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 
 /** Taxon by taxon: how far each pair separates the classes, and what it weighs in the model. */
 public final class HeatMap {
@@ -191,26 +189,38 @@ public final class HeatMap {
     return Math.max(nameRoom, overhang());
   }
 
-  /** An axis with every taxon's name, where the library's own would skip some. */
+  /**
+   * An axis with every taxon's name. The library's own skips some, and turns others into shapes.
+   */
   @SuppressWarnings("serial") // Charts are drawn, never saved.
   private final class Names extends NumberAxis {
     Names() {
       setRange(-0.5, taxa.size() - 0.5);
-      setAxisLineVisible(false);
-      setTickMarksVisible(false);
-      setTickLabelFont(font);
-      setTickLabelPaint(Style.INK);
-      setTickLabelInsets(new RectangleInsets(3, 3, 3, 3));
     }
 
     @Override
-    public List<NumberTick> refreshTicks(
-        Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      double angle = RectangleEdge.isTopOrBottom(edge) ? -Math.PI / 2 : 0;
-      TextAnchor end = TextAnchor.CENTER_RIGHT;
-      return IntStream.range(0, taxa.size())
-          .mapToObj(k -> new NumberTick(k, Style.shorten(taxa.get(k)), end, end, angle))
-          .toList();
+    protected AxisState drawTickMarksAndLabels(
+        Graphics2D graphics,
+        double cursor,
+        Rectangle2D plotArea,
+        Rectangle2D area,
+        RectangleEdge edge) {
+      AffineTransform upright = graphics.getTransform();
+      graphics.setFont(font);
+      graphics.setPaint(Style.INK);
+      for (int k = 0; k < taxa.size(); k++) {
+        double place = valueToJava2D(k, area, edge);
+        if (RectangleEdge.isTopOrBottom(edge)) {
+          graphics.translate(place, cursor);
+          graphics.rotate(-Math.PI / 2);
+        } else {
+          graphics.translate(cursor, place);
+        }
+        String name = Style.shorten(taxa.get(k));
+        graphics.drawString(name, -Style.width(name, font) - PADDING / 3f, font.getSize2D() / 3);
+        graphics.setTransform(upright);
+      }
+      return new AxisState(cursor);
     }
   }
 
