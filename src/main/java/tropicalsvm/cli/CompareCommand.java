@@ -1,5 +1,7 @@
 package tropicalsvm.cli;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,13 +36,8 @@ final class CompareCommand implements Subcommand {
   public void run(Call call) throws Exception {
     Terminal terminal = call.terminal();
     TropicalSVM classifier = call.classifier();
-    // Otherwise `--report *.nwk` would write over a tree file.
-    if (report != null
-        && Files.isRegularFile(report)
-        && Files.size(report) > 0
-        && !Format.endsIn(report, "html?")) {
-      throw new IOException(
-          report + ": the report would replace this file; give it a name that ends in .html");
+    if (report != null) {
+      checkReport(report);
     }
     try (WholeFile page = report == null ? null : WholeFile.at(report, data.files())) {
       Comparison comparison = Comparison.of(data.readClassified(terminal), classifier, terminal);
@@ -57,6 +54,22 @@ final class CompareCommand implements Subcommand {
       } else {
         terminal.out.write(ComparisonText.of(comparison));
       }
+    }
+  }
+
+  private static void checkReport(Path report) throws IOException {
+    // Otherwise `--report *.nwk` would write over a tree file.
+    if (Files.isRegularFile(report) && Files.size(report) > 0 && !Format.endsIn(report, "html?")) {
+      throw new IOException(
+          report + ": the report would replace this file; give it a name that ends in .html");
+    }
+    try {
+      Font.decode(null).getMaxCharBounds(new FontRenderContext(null, false, false));
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      throw new IOException(
+          "This Java finds no fonts to draw the report with; install fontconfig and a font such as"
+              + " Liberation Sans, or leave out --report.",
+          e);
     }
   }
 }

@@ -90,19 +90,24 @@ final class ComparisonPage {
   private void addSectorPlot() {
     Dataset data = comparison.data;
     double[][] rows = data.rows().stream().map(Dataset.Row::values).toArray(double[][]::new);
-    int hyperplanes = comparison.model.numHyperplanes();
     page.figure(
         SectorPlot.of(comparison.model.sectors(), data.attributes(), classes, rows, data.labels()),
         SECTOR_WIDTH,
         PLOT_HEIGHT,
         "The %ss in the plane of the most telling sectors, with the tropical line between them. Each sector is tinted like the set that it stands for.%s"
-            .formatted(
-                findings.tree,
-                hyperplanes > 1
-                    ? " The model is a vote of "
-                        + Words.count(hyperplanes)
-                        + " hyperplanes, so the picture shows only part of it."
-                    : ""));
+            .formatted(findings.tree, partShown()));
+  }
+
+  private String partShown() {
+    if (classes.size() > 2) {
+      return " The sets are separated two at a time, and this is one such pair.";
+    }
+    int hyperplanes = comparison.model.numHyperplanes();
+    return hyperplanes > 1
+        ? " The model is a vote of "
+            + Words.count(hyperplanes)
+            + " hyperplanes, which this one sums up."
+        : "";
   }
 
   private void addHeatMap(TaxonPairs pairs) {

@@ -28,7 +28,8 @@ final class ExplorerCommand implements Subcommand {
     checkDisplay();
     call.terminal().progress("Opening the Explorer");
     CountDownLatch closed = new CountDownLatch(1);
-    LookAndFeel.setLookAndFeel();
+    // The look that Weka's own GUI Chooser gives its windows.
+    LookAndFeel.setLookAndFeel("com.formdev.flatlaf.FlatLightLaf");
     GenericObjectEditor.determineClasses();
     SwingUtilities.invokeAndWait(() -> open(instances, closed));
     call.terminal().endProgress();

@@ -128,7 +128,7 @@ final class Findings {
     header.addAll(
         two
             ? classes.stream().map(name -> "in " + name).toList()
-            : List.of("in the set", "Share", "in the others"));
+            : List.of("Set", "in that set", "in the others"));
     List<List<String>> table = new ArrayList<>(List.of(header));
     for (Cut cut : comparison.pairs) {
       List<String> row = new ArrayList<>();

@@ -15,7 +15,9 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -49,6 +51,12 @@ public final class Main {
 
   /** Exits with 0 on success, 2 on bad input or usage, and 1 on a fault of the program's own. */
   public static void main(String[] args) {
+    // The charts' axes would otherwise write their numbers unlike the text beside them.
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+    if (args.length == 0 || !args[0].equals("explorer")) {
+      // Drawing a report must not look for a display.
+      System.setProperty("java.awt.headless", "true");
+    }
     Charset charset = Terminal.console().map(Console::charset).orElse(UTF_8);
     // System.out would hide a full disk.
     Writer out =
@@ -128,15 +136,13 @@ public final class Main {
       }
       terminal.say(String.valueOf(e.getMessage()));
     } catch (Exception | LinkageError | StackOverflowError e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      terminal.say(
-          version()
-              + " failed: "
-              + e
-              + (trace.length == 0
-                  ? ""
-                  : " in " + trace[0].getFileName() + ", line " + trace[0].getLineNumber())
-              + ". Please report this, with the command.");
+      String place =
+          Stream.of(e.getStackTrace())
+              .filter(frame -> !frame.getClassName().startsWith("java."))
+              .findFirst()
+              .map(frame -> " in " + frame.getFileName() + ", line " + frame.getLineNumber())
+              .orElse("");
+      terminal.say(version() + " failed: " + e + place + ". Please report this, with the command.");
       return FAULT;
     }
     return BAD_INPUT;

@@ -42,7 +42,8 @@ public final class HeatMap {
       String first, String second, double distance, double contrast, double weight) {}
 
   private static final int LARGEST_SIDE = 900;
-  private static final int LARGEST_CELL = 44;
+  private static final int USUAL_CELL = 32;
+  private static final int LEAST_SIDE = 300;
   private static final int LEGEND_HEIGHT = 72;
   private static final int LONGEST_LEGEND = 480;
   private static final int PADDING = 12;
@@ -63,7 +64,7 @@ public final class HeatMap {
     this.cells = List.copyOf(cells);
     this.classes = List.copyOf(classes);
     taxa = ordered(cells);
-    int cell = Math.min(LARGEST_CELL, LARGEST_SIDE / taxa.size());
+    int cell = Math.min(Math.max(USUAL_CELL * taxa.size(), LEAST_SIDE), LARGEST_SIDE) / taxa.size();
     side = cell * taxa.size();
     font = Style.FONT.deriveFont(Math.min(Style.FONT.getSize2D(), cell));
     nameRoom =

@@ -123,7 +123,7 @@ public final class SectorPlot {
         points.stream()
             .filter(p -> !xAxis.getRange().contains(p.x()) || !yAxis.getRange().contains(p.y()))
             .count(),
-        "Beyond the frame: %,d.");
+        "Points beyond the frame: %,d.");
 
     XYPlot plot = new XYPlot(dataset, xAxis, yAxis, new Markers(points));
     List<SectorRegions.Look> looks =

@@ -122,7 +122,7 @@ public class SectorPlotTest {
     rows[3][0] = Double.NaN;
     rows[4][1] = 1e6;
     JFreeChart chart = SectorPlot.of(HYPERPLANES.get(1), PAIRS, CLASSES, rows, labels(100, 2));
-    assertEquals("Not drawn for a missing value: 1. Beyond the frame: 1.", note(chart));
+    assertEquals("Not drawn for a missing value: 1. Points beyond the frame: 1.", note(chart));
   }
 
   @Test
