@@ -2,6 +2,7 @@ package weka.gui.visualize.plugins;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.FontMetrics;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -23,13 +24,15 @@ import tropicalsvm.learn.Sector;
 /** A model's sectors, and the attributes that decide, as two tabs. */
 @NullMarked
 final class ModelTables {
-  private record Column(String title, int width, int alignment) {}
+  private static final int PADDING = 10;
+
+  private record Column(String title, int alignment) {}
 
   private ModelTables() {}
 
   static JComponent of(Model model) {
     boolean trees = model.attributes().stream().allMatch(name -> name.contains("|"));
-    Column attribute = new Column(trees ? "Taxon pair" : "Attribute", 240, SwingConstants.LEFT);
+    Column attribute = new Column(trees ? "Taxon pair" : "Attribute", SwingConstants.LEFT);
     JTabbedPane tabs = new JTabbedPane();
     tabs.addTab("Sectors", sectors(model, attribute));
     tabs.addTab(trees ? "Pairs that decide" : "Attributes that decide", deciding(model, attribute));
@@ -37,18 +40,23 @@ final class ModelTables {
   }
 
   private static JComponent sectors(Model model, Column attribute) {
-    String rule = "A row lies in the sector whose threshold it passes furthest.";
     return table(
-        model.numHyperplanes() > 1
-            ? "One hyperplane stands for the model's %,d. %s"
-                .formatted(model.numHyperplanes(), rule)
-            : rule,
+        caption(model),
         List.of(
             attribute,
-            new Column("Threshold", 130, SwingConstants.RIGHT),
-            new Column("Class", 190, SwingConstants.LEFT),
-            new Column("Training rows", 110, SwingConstants.RIGHT)),
+            new Column("Threshold", SwingConstants.RIGHT),
+            new Column("Class", SwingConstants.LEFT),
+            new Column("Training rows", SwingConstants.RIGHT)),
         model.sectors().stream().map(sector -> row(model, sector)).toArray(String[][]::new));
+  }
+
+  private static String caption(Model model) {
+    if (model.numHyperplanes() <= 1) {
+      return "A row lies in the sector whose threshold it passes furthest.";
+    }
+    return model.classes().size() > 2
+        ? "One hyperplane, between the two largest classes. The next tab covers the whole model."
+        : "One hyperplane that sums up the ensemble. The next tab covers the whole model.";
   }
 
   private static String[] row(Model model, Sector sector) {
@@ -66,7 +74,7 @@ final class ModelTables {
     double[] shares = model.importance();
     return table(
         "Each one's share in the decisions of the whole model.",
-        List.of(attribute, new Column("Share", 110, SwingConstants.RIGHT)),
+        List.of(attribute, new Column("Share", SwingConstants.RIGHT)),
         IntStream.range(0, shares.length)
             .filter(k -> shares[k] > 0)
             .boxed()
@@ -87,15 +95,25 @@ final class ModelTables {
     table.setShowVerticalLines(false);
     table.getTableHeader().setReorderingAllowed(false);
     for (int k = 0; k < columns.size(); k++) {
-      table.getColumnModel().getColumn(k).setPreferredWidth(columns.get(k).width());
+      table.getColumnModel().getColumn(k).setPreferredWidth(width(table, k));
       table.getColumnModel().getColumn(k).setCellRenderer(new PlainCell(columns.get(k)));
     }
     JLabel label = new JLabel(caption);
-    label.setBorder(BorderFactory.createEmptyBorder(5, 10, 5, 10));
+    label.setBorder(BorderFactory.createEmptyBorder(5, PADDING, 5, PADDING));
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(label, BorderLayout.NORTH);
     panel.add(new JScrollPane(table), BorderLayout.CENTER);
     return panel;
+  }
+
+  /** Returns what a column's title and its first rows need. */
+  private static int width(JTable table, int column) {
+    FontMetrics font = table.getFontMetrics(table.getFont());
+    int widest = font.stringWidth(table.getColumnName(column));
+    for (int row = 0; row < Math.min(table.getRowCount(), 50); row++) {
+      widest = Math.max(widest, font.stringWidth(table.getValueAt(row, column).toString()));
+    }
+    return widest + 3 * PADDING;
   }
 
   /** Shows a name as it is, where Swing would render one that starts with an HTML tag. */
@@ -111,7 +129,7 @@ final class ModelTables {
     public Component getTableCellRendererComponent(
         JTable table, Object value, boolean selected, boolean focused, int row, int column) {
       super.getTableCellRendererComponent(table, value, selected, focused, row, column);
-      setBorder(BorderFactory.createEmptyBorder(0, 10, 0, 10));
+      setBorder(BorderFactory.createEmptyBorder(0, PADDING, 0, PADDING));
       return this;
     }
   }

@@ -26,8 +26,8 @@ import weka.gui.visualize.plugins.TropicalResult.Picture;
 /** The window with a model's sector plot above its tables. */
 @NullMarked
 final class SectorWindow {
-  private static final Dimension PLOT = new Dimension(720, 450);
-  private static final Dimension TABLES = new Dimension(720, 190);
+  private static final Dimension PLOT = new Dimension(780, 470);
+  private static final Dimension TABLES = new Dimension(780, 190);
 
   /** Gives the saved picture about 300 dots an inch across a page. */
   private static final int PRINT_SCALE = 3;
