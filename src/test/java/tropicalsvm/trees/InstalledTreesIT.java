@@ -57,6 +57,8 @@ public class InstalledTreesIT {
   public void theLoaderRefusesAFaultWithoutAStackTrace() throws Exception {
     String output = weka.run(LOADER, file("twice.nwk", "(a:1,a:2);"));
     assertTrue(output, output.contains("twice.nwk:1:6: tree 1 has taxon 'a' twice"));
+    output += weka.run(LOADER, "twice.nwk", "-burn", "5");
+    assertTrue(output, output.contains("Illegal options: -burn"));
     assertFalse(output, output.contains("\tat "));
   }
 

@@ -64,7 +64,7 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
   public PhylogeneticTreeLoader() {}
 
   /** Prints a file or folder as ARFF. The options follow its name. */
-  public static void main(String[] args) throws Exception {
+  public static void main(String[] args) {
     PhylogeneticTreeLoader loader = new PhylogeneticTreeLoader();
     loader.run(loader, args);
   }
@@ -205,7 +205,7 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
 
   /** Unlike Weka's own command line, this rounds no distance and prints no stack trace. */
   @Override
-  public void run(Object toRun, String[] words) throws Exception {
+  public void run(Object toRun, String[] words) {
     PhylogeneticTreeLoader loader = (PhylogeneticTreeLoader) toRun;
     if (words.length == 0 || words[0].startsWith("-")) {
       System.err.println("Usage: PhylogeneticTreeLoader FILE|FOLDER [options]\n");
@@ -219,7 +219,8 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
       Utils.checkForRemainingOptions(options);
       loader.setSource(new File(words[0]));
       print(loader.getDataSet(), System.out);
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (Exception e) {
+      // Weka refuses an option with a plain Exception.
       System.err.println(e.getMessage());
     }
   }
