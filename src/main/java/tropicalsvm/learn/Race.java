@@ -22,7 +22,7 @@ final class Race {
   private static final double CLOSE = 0.5;
 
   /** Handicaps double at this many rows, since a few trees favour a wrong learner so easily. */
-  private static final double FEW_ROWS = 30;
+  private static final double FEW_ROWS = 20;
 
   /** A vote is harder to read than one hyperplane, so its sum of squared errors counts as more. */
   private static final double VOTE_FACTOR = 1.01;
@@ -136,7 +136,8 @@ final class Race {
       sum += entry.losses[k];
     }
     // A handicap is a guess at what suits gene trees, and gives way to a run without errors.
-    double handicap = entry.learner.handicap() * (Math.min(1, sum) + FEW_ROWS / columns.size());
+    double handicap =
+        entry.learner.handicap() * (Math.min(1, sum) + Math.pow(FEW_ROWS / columns.size(), 2));
     entry.score =
         entry.form == Form.SINGLE
             ? handicap + sum - clearance(logOdds, heldOut)
