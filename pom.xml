@@ -400,6 +400,7 @@
                     <!-- This JVM measures memory, so its collector must leave no garbage behind. -->
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>-XX:MarkSweepDeadRatio=0</argument>
+                    <argument>-Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK</argument>
                     <argument>-Dweka.packageManager.offline=true</argument>
                     <argument>-classpath</argument>
                     <classpath/>

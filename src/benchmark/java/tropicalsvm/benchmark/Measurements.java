@@ -22,6 +22,10 @@ final class Measurements {
   /** Work on this many distances takes seconds, and so warms up within one run. */
   private static final int LARGE = 500_000;
 
+  /** Keeps Weka from looking for a native library that nothing here uses, and warning of it. */
+  private static final String JAVA_ARPACK =
+      "-Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK";
+
   record Size(int leaves, int trees) {
     long distances() {
       return (long) trees * leaves * (leaves - 1) / 2;
@@ -59,7 +63,7 @@ final class Measurements {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.SECONDS)
         .forks(1)
-        .jvmArgs("-Xmx4g", "-Dweka.packageManager.offline=true")
+        .jvmArgs("-Xmx4g", "-Dweka.packageManager.offline=true", JAVA_ARPACK)
         .warmupIterations(4)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(5)

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import tropicalsvm.geometry.Hyperplane;
 
 /** A hyperplane with constant indices, which says in which of the {@link Cells} a row lies. */
@@ -15,6 +16,10 @@ final class Locator {
   final SectorIndices indices;
   final boolean minPlus;
   final double[] omega;
+
+  /** The attributes at which ω is finite, often four among thousands, and ω at those alone. */
+  private final int[] used;
+
   private final Hyperplane hyperplane;
   private final double tolerance;
 
@@ -22,22 +27,30 @@ final class Locator {
     this.indices = indices;
     this.minPlus = minPlus;
     this.omega = omega;
-    this.hyperplane = new Hyperplane(omega);
+    used =
+        IntStream.range(0, omega.length)
+            .filter(k -> omega[k] != Double.NEGATIVE_INFINITY)
+            .toArray();
+    hyperplane = new Hyperplane(Arrays.stream(used).mapToDouble(k -> omega[k]).toArray());
     this.tolerance = tolerance;
   }
 
   Place locate(double[] row) {
-    double[] x = minPlus ? Arrays.stream(row).map(value -> -value).toArray() : row;
+    double sign = minPlus ? -1 : 1;
+    double[] x = new double[used.length];
+    for (int k = 0; k < x.length; k++) {
+      x[k] = sign * row[used[k]];
+    }
     double largest = hyperplane.largest(x);
     double distance = hyperplane.distance(x);
     int cell =
         Cells.at(
             largest,
             tolerance,
-            omega[indices.iP()] + x[indices.iP()],
-            omega[indices.jP()] + x[indices.jP()],
-            omega[indices.iQ()] + x[indices.iQ()],
-            omega[indices.jQ()] + x[indices.jQ()]);
+            omega[indices.iP()] + sign * row[indices.iP()],
+            omega[indices.jP()] + sign * row[indices.jP()],
+            omega[indices.iQ()] + sign * row[indices.iQ()],
+            omega[indices.jQ()] + sign * row[indices.jQ()]);
     return new Place(cell, largest, distance <= tolerance ? 0 : distance);
   }
 

@@ -1,5 +1,6 @@
 package weka.classifiers.functions;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
@@ -40,12 +41,10 @@ final class TropicalData {
   }
 
   static double[] row(Instance instance, int classIndex) {
-    double[] row = new double[instance.numAttributes() - 1];
-    for (int position = 0; position < instance.numValues(); position++) {
-      int k = instance.index(position);
-      if (k != classIndex) {
-        row[k < classIndex ? k : k - 1] = instance.valueSparse(position);
-      }
+    double[] values = instance.toDoubleArray();
+    double[] row = Arrays.copyOf(values, values.length - 1);
+    if (classIndex < row.length) {
+      System.arraycopy(values, classIndex + 1, row, classIndex, row.length - classIndex);
     }
     return row;
   }
