@@ -39,7 +39,7 @@ public class NativeMemoryTest {
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(output, 0, process.waitFor());
     long growth = Long.parseLong(output.lines().reduce("", (earlier, last) -> last));
-    // Problems that were never deleted would take about 300,000 kB.
+    // Problems that were never deleted would take over 700,000 kB.
     assertTrue("Resident memory grew by " + growth + " kB", growth < 4000);
   }
 
