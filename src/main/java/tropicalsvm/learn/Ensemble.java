@@ -19,7 +19,7 @@ final class Ensemble implements Learner {
   private static final int RUNS = 2;
 
   /** For up to 200 rows. The rounds then grow with the fourth root, up to 20,000 rows. */
-  private static final int ROUNDS = 500;
+  private static final int ROUNDS = 1000;
 
   private static final int BRIEF_ROUNDS = 60;
 
@@ -82,7 +82,7 @@ final class Ensemble implements Learner {
         Arrays.stream(fold.heldOut).mapToDouble(row -> LOG_ODDS_AT_MARGIN * scores[row]).toArray());
   }
 
-  private Boosting boost(Fold fold, int run) {
+  Boosting boost(Fold fold, int run) {
     long stream = (seed * RUNS + run) * (Fold.COUNT + 1) + fold.number;
     Boosting boosting = new Boosting(columns, fold, algebra, new SplittableRandom(stream));
     double growth = Math.pow(Math.max(1, Math.min(100, columns.size() / 200.0)), 0.25);
@@ -92,7 +92,10 @@ final class Ensemble implements Learner {
 
   Fit fit(Calibration calibration, Workers workers) {
     Fold all = Fold.all(columns);
-    List<Boosting> runs = workers.map(RUNS, run -> boost(all, run));
+    return merge(workers.map(RUNS, run -> boost(all, run)), calibration);
+  }
+
+  Fit merge(List<Boosting> runs, Calibration calibration) {
     double scale = calibration.factor() * LOG_ODDS_AT_MARGIN / runs.size();
     Coordinates coordinates = new Coordinates();
     List<Voter> voters = new ArrayList<>();

@@ -79,12 +79,16 @@ final class FinishingProgram {
     return voter.coordinates[term] != 0;
   }
 
+  /** Charges that all differ a little make the optimum unique, and so the same on both solvers. */
+  static double charge(int term) {
+    return CHARGE + 0.01 * Math.sqrt(term + 0.5) % 0.1;
+  }
+
   Finished solve(Solver solver) {
     LinearProgram program = new LinearProgram();
     // Term k moves up by variable 2k and down by variable 2k + 1.
     for (int term = 0; term < pulls.length; term++) {
-      // Charges that all differ a little make the optimum unique, and so the same on both solvers.
-      double charge = CHARGE + 0.01 * Math.sqrt(term + 0.5) % 0.1;
+      double charge = charge(term);
       double room = moves(term) ? furthest : 0;
       program.addVariable(0, room, charge - cost * pulls[term]);
       program.addVariable(0, room, charge + cost * pulls[term]);

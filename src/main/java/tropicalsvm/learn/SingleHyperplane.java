@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 final class SingleHyperplane {
   private static final double SUREST_LOG_ODDS = 30;
   private static final int COPIES = 16;
+ private static final int MAX_MULTIPLE = 8;
 
   final List<Coordinate> coordinates;
   final Voter voter;
@@ -45,7 +46,8 @@ final class SingleHyperplane {
    * coordinate takes every quantile of the noise once, which makes a few copies enough.
    */
   Vote blurred(double slope, SplittableRandom random) {
-    int copies = COPIES;
+    // A weight above the slope magnifies the error of the mean, which then takes more copies.
+    int copies = COPIES * (int) Math.max(1, Math.min(MAX_MULTIPLE, voter.weight / slope));
     double[] quantiles = new double[copies];
     for (int k = 0; k < copies; k++) {
       quantiles[k] = -Math.log(-Math.log((k + 0.5) / copies)) / slope;

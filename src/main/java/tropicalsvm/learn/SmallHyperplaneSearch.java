@@ -14,7 +14,7 @@ import tropicalsvm.learn.SmallHyperplane.Term;
 final class SmallHyperplaneSearch {
   private static final int MAX_ROWS = 256;
   private static final int FIRST_TRIES = 6;
-  private static final int LATER_TRIES = 3;
+  private static final int LATER_TRIES = 5;
   private static final int MAX_SECTORS = 4;
 
   /** How often a first boundary is with the constant, and so a threshold on one attribute. */

@@ -21,9 +21,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.Test;
 import tropicalsvm.learn.Model;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
 
@@ -43,6 +45,10 @@ public class SavedModelsTest {
           Map.entry("algorithm-4", "-variant 4 -depth-ratio 6"),
           Map.entry("paper", "-variant paper"),
           Map.entry("min-plus", "-variant paper -algebra min -C 2"),
+          Map.entry("general", "-variant general"),
+          Map.entry("general-max-plus", "-variant general -algebra max"),
+          Map.entry("ensemble", "-variant ensemble"),
+          Map.entry("noisy", ""),
           Map.entry("three-classes", "-variant paper"),
           Map.entry("one-class", "-variant paper"),
           Map.entry("all-missing", "-variant paper"));
@@ -55,8 +61,20 @@ public class SavedModelsTest {
     }
   }
 
+  /** On these the default is a vote of shaken copies, with logarithmic coordinates. */
+  private static Instances noisyTrees() {
+    Instances trees = GeneTrees.of(2, 4, 600);
+    Random random = new Random(1);
+    for (Instance tree : trees) {
+      for (int k = 0; k < trees.classIndex(); k++) {
+        tree.setValue(k, tree.value(k) * Math.exp(0.5 * random.nextGaussian()));
+      }
+    }
+    return trees;
+  }
+
   private static TropicalSVM trained(String kind) throws Exception {
-    Instances data = trees();
+    Instances data = kind.equals("noisy") ? noisyTrees() : trees();
     if (!kind.equals("three-classes")) {
       data.removeIf(row -> row.classValue() >= (kind.equals("one-class") ? 1 : 2));
     }

@@ -1,0 +1,98 @@
+package tropicalsvm.learn;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import tropicalsvm.trees.Simulation;
+import tropicalsvm.trees.Tree;
+
+/** Seeded training and test rows from the same two classes, for the general learners' tests. */
+record GeneTreeSample(List<String> names, Examples train, Examples test) {
+  private static final int TEST_ROWS = 600;
+  private static final Pattern LENGTH = Pattern.compile("(?<=:)[0-9.E-]+");
+
+  /** Draws gene trees whose rates vary, by gene and by branch, with that log-normal σ. */
+  static GeneTreeSample of(int leaves, int count, double depthRatio, double sigma, long seed) {
+    Simulation simulation = Simulation.yule(2, leaves, depthRatio, 1, seed);
+    Random random = new Random(seed);
+    double[][] rows = new double[count + TEST_ROWS][];
+    Arrays.setAll(
+        rows,
+        r -> simulation.pairs().distances(blurred(simulation.nextTree(r % 2), sigma, random), false));
+    return split(simulation.pairs().attributes(), rows, count);
+  }
+
+  private static Tree blurred(Tree tree, double sigma, Random random) {
+    double ofGene = random.nextGaussian();
+    String text =
+        LENGTH
+            .matcher(tree.toNewick())
+            .replaceAll(
+                length ->
+                    String.valueOf(
+                        Double.parseDouble(length.group())
+                            * Math.exp(sigma * (ofGene + random.nextGaussian()))));
+    try {
+      return Tree.parse(text, "gene tree", false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Draws a chequerboard in two attributes of very different units, beside one of noise. No single
+   * hyperplane separates it.
+   */
+  static GeneTreeSample chequerboard(int count, long seed) {
+    Random random = new Random(seed);
+    double[][] rows = new double[count + TEST_ROWS][];
+    for (int r = 0; r < rows.length; r++) {
+      int across = random.nextInt(3);
+      int up = 2 * random.nextInt(2) + (across + r) % 2;
+      rows[r] =
+          new double[] {
+            1000 * (across + 0.15 * random.nextGaussian()),
+            random.nextGaussian(),
+            0.001 * (up + 0.15 * random.nextGaussian())
+          };
+    }
+    return split(List.of("across", "noise", "up"), rows, count);
+  }
+
+  private static GeneTreeSample split(List<String> names, double[][] rows, int count) {
+    Examples all = Examples.of(rows);
+    return new GeneTreeSample(names, all.filter(r -> r < count), all.filter(r -> r >= count));
+  }
+
+  GeneTreeSample withTrain(Examples other) {
+    return new GeneTreeSample(names, other, test);
+  }
+
+  private Sample sample() {
+    return new Sample(names, List.of("P", "Q"), train.rows(), train.labels(), train.weights());
+  }
+
+  FloatColumns columns() {
+    return new FloatColumns(sample().select(0, 1), new Workers(1));
+  }
+
+  Model model(Settings.Builder settings) {
+    return Trainer.train(sample(), settings.build());
+  }
+
+  Model model() {
+    return model(Settings.builder());
+  }
+
+  /** Returns the default model's accuracy on the test rows. */
+  double accuracy() {
+    return test.accuracy(model());
+  }
+
+  static Learner.Form formOf(Model model) {
+    return ((GeneralSeparator) model.separators.get(0)).form;
+  }
+}
