@@ -18,7 +18,7 @@ final class Coordinate {
 
   final int[] attributes;
   private final boolean minPlus;
-  private final boolean logarithmic;
+  final boolean logarithmic;
 
   /** Below 0 if the coordinate is logarithmic, so that a distance of 0 has a logarithm. */
   private final double origin;

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import tropicalsvm.learn.Learner.Form;
 
 /** The general tropical SVM of two classes: a vote, and one hyperplane by which to read it. */
 final class GeneralSeparator implements Separator {
   final Form form;
   private final Vote vote;
+  private final ToDoubleFunction<double[]> scorer;
 
   /** The hyperplane itself, the centre of a blurred vote, or a summary of a boosted one. */
   final Finish leading;
@@ -22,13 +24,14 @@ final class GeneralSeparator implements Separator {
   GeneralSeparator(Form form, Vote vote, Finish leading, double[] importance) {
     this.form = form;
     this.vote = vote;
+    scorer = form == Form.SINGLE ? new FlatHyperplane(vote)::logOdds : vote::logOdds;
     this.leading = leading;
     this.importance = importance;
   }
 
   @Override
   public double logOdds(double[] x) {
-    return vote.logOdds(x);
+    return scorer.applyAsDouble(x);
   }
 
   /** Sectors of one region often tie, so each region's fullest comes before any second one. */

@@ -1,11 +1,9 @@
 package tropicalsvm.learn;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The printed form of a {@link GeneralSeparator}, which stays short at any number of attributes.
@@ -28,8 +26,8 @@ final class GeneralText {
     Finish finish = model.leading;
     add("");
     add(
-        "Soft-margin LP solved by %s: margin %.4g, objective %.4g.",
-        finish.solver(), finish.margin(), finish.objective());
+        "Soft-margin LP solved by %s: margin %s, objective %s.",
+        finish.solver(), number(finish.margin()), number(finish.objective()));
   }
 
   private void addIntroduction() {
@@ -42,22 +40,13 @@ final class GeneralText {
               count, model.numSectors() / count);
       case BOOSTED -> {
         add("A weighted vote of %d small tropical hyperplanes. The attributes that decide:", count);
-        addRanking();
         add("");
-        add("One hyperplane on the first of them, as a summary that takes no part in the vote.");
+        lines.addAll(ModelText.ranking(model.importance(), attributes));
+        add("");
+        add(
+            "As a summary, one hyperplane on the leading attributes. It takes no part in the vote.");
       }
     }
-  }
-
-  private void addRanking() {
-    double[] shares = model.importance();
-    add("");
-    IntStream.range(0, shares.length)
-        .filter(k -> shares[k] > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -shares[k]))
-        .limit(MAX_LINES)
-        .forEach(k -> add("  %5.1f%%  %s", 100 * shares[k], attributes.get(k)));
   }
 
   private void addRegions() {
@@ -103,11 +92,15 @@ final class GeneralText {
             .collect(Collectors.joining(" or "));
     return String.format(
         Locale.ROOT,
-        "%s%s %s %.4g",
+        "%s%s %s %s",
         names,
         more > 0 ? " or " + more + " more" : "",
         fullest.minPlus() ? "<" : ">",
-        fullest.threshold());
+        number(fullest.threshold()));
+  }
+
+  private static String number(double value) {
+    return ModelText.number(value, 4);
   }
 
   private static String padded(String text, int width) {

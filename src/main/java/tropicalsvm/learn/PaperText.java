@@ -1,7 +1,5 @@
 package tropicalsvm.learn;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +10,7 @@ import java.util.stream.IntStream;
 /** The printed form of a {@link PaperSeparator}. It is plain ASCII, apart from the users' names. */
 final class PaperText {
   private static final List<String> ROLES = List.of("iP", "jP", "iQ", "jQ");
-  private static final MathContext DIGITS = new MathContext(7);
+  private static final int DIGITS = 7;
 
   private PaperText() {}
 
@@ -100,10 +98,6 @@ final class PaperText {
   }
 
   private static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return String.valueOf(value);
-    }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
-    return Math.abs(rounded.scale()) < 13 ? rounded.toPlainString() : rounded.toString();
+    return ModelText.number(value, DIGITS);
   }
 }

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 final class SingleHyperplane {
   private static final double SUREST_LOG_ODDS = 30;
   private static final int COPIES = 16;
- private static final int MAX_MULTIPLE = 8;
+  private static final int MAX_MULTIPLE = 8;
 
   final List<Coordinate> coordinates;
   final Voter voter;

@@ -38,7 +38,10 @@ final class Voter {
 
   /** Returns the log-odds that it adds for P, given the values of the vote's coordinates. */
   double say(double[] x) {
-    double score = largest(x, 0, numP) - largest(x, numP, omega.length);
+    return say(largest(x, 0, numP) - largest(x, numP, omega.length));
+  }
+
+  double say(double score) {
     // With every term missing there is no sector, and so no say.
     return Double.isNaN(score) ? 0 : weight * Math.max(-limit, Math.min(limit, score));
   }

@@ -22,7 +22,11 @@ public class AwkwardDataTest {
   private static final double CLEAN = meanAccuracy(sample -> sample);
 
   private static double meanAccuracy(UnaryOperator<GeneTreeSample> change) {
-    return SAMPLES.stream().map(change).mapToDouble(GeneTreeSample::accuracy).average().orElseThrow();
+    return SAMPLES.stream()
+        .map(change)
+        .mapToDouble(GeneTreeSample::accuracy)
+        .average()
+        .orElseThrow();
   }
 
   private static void assertCostsAtMost(double loss, UnaryOperator<Examples> damage) {
@@ -88,7 +92,8 @@ public class AwkwardDataTest {
     for (GeneTreeSample sample : SAMPLES) {
       List<String> names = new ArrayList<>(sample.names());
       names.addAll(List.of("empty", "constant"));
-      GeneTreeSample wide = new GeneTreeSample(names, sample.train().map(widen), sample.test().map(widen));
+      GeneTreeSample wide =
+          new GeneTreeSample(names, sample.train().map(widen), sample.test().map(widen));
       assertArrayEquals(
           sample.test().predictions(sample.model()), wide.test().predictions(wide.model()), 1e-9);
     }

@@ -101,7 +101,8 @@ public class FloorsTest {
     float[] weights =
         new LowTails(columns, LAYOUT, 0, columns.numP, new Workers(1))
             .withoutStrays(columns.weights, columns.numP);
-    List<Integer> dropped = IntStream.range(0, rows.length).filter(r -> weights[r] == 0).boxed().toList();
+    List<Integer> dropped =
+        IntStream.range(0, rows.length).filter(r -> weights[r] == 0).boxed().toList();
     assertTrue(dropped.toString(), dropped.containsAll(strays) && dropped.size() <= 6);
   }
 
@@ -114,7 +115,8 @@ public class FloorsTest {
   @Test
   public void sixUnnamedColumnsAreTreesOnlyIfTheyPassTheFourPointTest() {
     List<String> names = List.of("a", "b", "c", "d", "e", "f");
-    assertTrue(PairLayout.of(names, GeneTreeSample.of(4, 10, 1, 0.3, 1).train().rows()).isPresent());
+    assertTrue(
+        PairLayout.of(names, GeneTreeSample.of(4, 10, 1, 0.3, 1).train().rows()).isPresent());
     assertFalse(PairLayout.of(names, new double[][] {{1, 2, 3, 5, 8, 13}}).isPresent());
   }
 }

@@ -21,7 +21,10 @@ record GeneTreeSample(List<String> names, Examples train, Examples test) {
     double[][] rows = new double[count + TEST_ROWS][];
     Arrays.setAll(
         rows,
-        r -> simulation.pairs().distances(blurred(simulation.nextTree(r % 2), sigma, random), false));
+        r ->
+            simulation
+                .pairs()
+                .distances(blurred(simulation.nextTree(r % 2), sigma, random), false));
     return split(simulation.pairs().attributes(), rows, count);
   }
 

@@ -67,12 +67,28 @@ public class GeneralShortcutTest {
   }
 
   @Test
+  public void theFlatLayoutPredictsAsTheTermsDo() {
+    Examples rows = TREES.test().withMissing(0.2, new Random(3));
+    for (Learner.OfHyperplane learner : hyperplaneLearners()) {
+      Vote vote = learner.fit(FOLD).alone();
+      FlatHyperplane flat = new FlatHyperplane(vote);
+      for (double shift : new double[] {0, -1}) {
+        for (double[] row : rows.rows()) {
+          double[] x = Arrays.stream(row).map(value -> value + shift).toArray();
+          assertEquals(vote.logOdds(x), flat.logOdds(x), 1e-9);
+        }
+      }
+    }
+  }
+
+  @Test
   public void theShakenCopiesStandForTheSmoothScore() {
     for (Learner.OfHyperplane learner : hyperplaneLearners()) {
       if (learner.forms().contains(Form.BLURRED)) {
         double[] smooth = probabilities(learner.heldOutLogOdds(FOLD).get(1));
         double[] voted =
-            heldOutProbabilities(learner.fit(FOLD).blurred(learner.slope(), new SplittableRandom(1)));
+            heldOutProbabilities(
+                learner.fit(FOLD).blurred(learner.slope(), new SplittableRandom(1)));
         double gap =
             IntStream.range(0, smooth.length)
                 .mapToDouble(k -> Math.abs(smooth[k] - voted[k]))

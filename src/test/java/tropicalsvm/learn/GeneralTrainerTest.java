@@ -54,7 +54,8 @@ public class GeneralTrainerTest {
   public void aNamedVariantIsKeptWhateverTheData() {
     for (GeneTreeSample sample : EACH_FORM) {
       assertEquals(1, sample.model(Settings.builder().variant(Variant.GENERAL)).numHyperplanes());
-      assertEquals(Form.BOOSTED, formOf(sample.model(Settings.builder().variant(Variant.ENSEMBLE))));
+      assertEquals(
+          Form.BOOSTED, formOf(sample.model(Settings.builder().variant(Variant.ENSEMBLE))));
     }
   }
 
@@ -140,7 +141,8 @@ public class GeneralTrainerTest {
       String text = model.toString();
       assertTrue(text, text.lines().count() < 45);
       assertTrue(text, text.lines().allMatch(line -> line.length() <= 100));
-      assertTrue(text, text.matches("(?s).*\n  [PQ] +\\d+\\.\\d% +\\d+%  t\\d+\\|t\\d+.* [<>] \\d.*"));
+      assertTrue(
+          text, text.matches("(?s).*\n  [PQ] +\\d+\\.\\d% +\\d+%  t\\d+\\|t\\d+.* [<>] \\d.*"));
       assertTrue(text, text.contains("solved by " + Solver.AUTO.library()));
       assertEquals(text, variant == Variant.ENSEMBLE, text.contains("attributes that decide"));
     }
@@ -156,7 +158,8 @@ public class GeneralTrainerTest {
     Arrays.fill(weights, 1);
     Model model =
         Trainer.train(
-            new Sample(simulation.pairs().attributes(), simulation.classes(), rows, labels, weights),
+            new Sample(
+                simulation.pairs().attributes(), simulation.classes(), rows, labels, weights),
             Settings.builder().build());
     long right =
         Arrays.stream(labels)
@@ -167,7 +170,9 @@ public class GeneralTrainerTest {
 
   @Test
   public void anyFiniteRowsGiveProbabilities() {
-    double[] odd = {0, 0, 1, -1, Double.NaN, Double.NaN, 1e-320, 1e300, -Double.MAX_VALUE, Double.MAX_VALUE};
+    double[] odd = {
+      0, 0, 1, -1, Double.NaN, Double.NaN, 1e-320, 1e300, -Double.MAX_VALUE, Double.MAX_VALUE
+    };
     Random random = new Random(6);
     for (int round = 0; round < 400; round++) {
       double[][] rows = new double[2 + random.nextInt(20)][random.nextBoolean() ? 6 : 1];
@@ -175,9 +180,11 @@ public class GeneralTrainerTest {
       double share = random.nextBoolean() ? 1 : random.nextDouble();
       for (double[] row : rows) {
         Arrays.setAll(
-            row, k -> random.nextDouble() < share ? odd[random.nextInt(kinds)] : random.nextDouble());
+            row,
+            k -> random.nextDouble() < share ? odd[random.nextInt(kinds)] : random.nextDouble());
       }
-      Examples train = Examples.of(rows).weighted(r -> Math.exp(20 * share * random.nextGaussian()));
+      Examples train =
+          Examples.of(rows).weighted(r -> Math.exp(20 * share * random.nextGaussian()));
       List<String> names = List.of("a|b", "a|c", "a|d", "b|c", "b|d", "c|d");
       Variant variant = List.of(Variant.AUTO, Variant.GENERAL, Variant.ENSEMBLE).get(round % 3);
       Model model =

@@ -45,7 +45,7 @@ public class SavedModelsTest {
           Map.entry("algorithm-4", "-variant 4 -depth-ratio 6"),
           Map.entry("paper", "-variant paper"),
           Map.entry("min-plus", "-variant paper -algebra min -C 2"),
-          Map.entry("general", "-variant general"),
+          Map.entry("general", "-variant general -algebra min"),
           Map.entry("general-max-plus", "-variant general -algebra max"),
           Map.entry("ensemble", "-variant ensemble"),
           Map.entry("noisy", ""),
