@@ -1,6 +1,7 @@
 package tropicalsvm.accuracy;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -104,6 +105,23 @@ public class AccuracyDataIT {
   @Test
   public void withFlippedLabelsTheDefaultStaysAheadOfSmo() throws IOException {
     compareOnDamagedData("5% of labels flipped", problem -> problem.withFlippedLabels(0.05));
+  }
+
+  @Test
+  public void onThePapersTreesItsAlgorithmsLeadOnlyByTheRounding() throws IOException {
+    List<Problem> published = Problem.foldsOfAll(Path.of(System.getProperty("data"), "paper"));
+    header("The paper's trees", "Default", "`-variant paper`", "SMO", "RandomForest");
+    leadOverThePaper("as published", published);
+    List<Problem> snapped = published.stream().map(fold -> fold.withoutRounding(8)).toList();
+    assertTrue(leadOverThePaper("rounding removed", snapped) > 0);
+  }
+
+  private double leadOverThePaper(String name, List<Problem> problems) {
+    double ours = Score.mean(problems, TropicalSVM.class).accuracy();
+    double paper = Score.mean(problems, TropicalSVM.class, "-variant", "paper").accuracy();
+    double smo = Score.mean(problems, SMO.class).accuracy();
+    row(name, ours, paper, smo, Score.mean(problems, RandomForest.class).accuracy());
+    return ours - paper;
   }
 
   private void compareOnDamagedData(String title, UnaryOperator<Problem> damage)

@@ -1,18 +1,17 @@
 package tropicalsvm.accuracy;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
+import tropicalsvm.trees.TextFiles;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -22,20 +21,35 @@ record Problem(String name, Instances train, Instances test) {
 
   static List<Problem> readAll(Path suite) throws IOException {
     List<Problem> problems = new ArrayList<>();
-    try (Stream<Path> files = Files.list(suite)) {
-      for (Path file : files.filter(path -> path.toString().endsWith(TRAIN)).sorted().toList()) {
-        String name = file.getFileName().toString().replace(TRAIN, "");
-        problems.add(new Problem(name, read(file), read(suite.resolve(name + ".test.arff.gz"))));
+    for (Path file : list(suite, TRAIN)) {
+      String name = file.getFileName().toString().replace(TRAIN, "");
+      problems.add(new Problem(name, read(file), read(suite.resolve(name + ".test.arff.gz"))));
+    }
+    return problems;
+  }
+
+  /** Returns five stratified folds of each ARFF file in a folder. */
+  static List<Problem> foldsOfAll(Path folder) throws IOException {
+    List<Problem> problems = new ArrayList<>();
+    for (Path file : list(folder, ".arff")) {
+      Instances data = read(file);
+      data.stratify(5);
+      for (int fold = 0; fold < 5; fold++) {
+        problems.add(
+            new Problem(file + ", fold " + fold, data.trainCV(5, fold), data.testCV(5, fold)));
       }
     }
     return problems;
   }
 
+  private static List<Path> list(Path folder, String ending) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(path -> path.toString().endsWith(ending)).sorted().toList();
+    }
+  }
+
   private static Instances read(Path file) throws IOException {
-    try (BufferedReader text =
-        new BufferedReader(
-            new InputStreamReader(
-                new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8))) {
+    try (Reader text = TextFiles.open(file)) {
       Instances data = new Instances(text);
       data.setClassIndex(data.numAttributes() - 1);
       return data;
@@ -75,6 +89,22 @@ record Problem(String name, Instances train, Instances test) {
       }
     }
     return pruned;
+  }
+
+  /** Raises each distance to the largest in its tree that is within that many generations. */
+  Problem withoutRounding(double generations) {
+    Problem copy = new Problem(name, new Instances(train), new Instances(test));
+    Stream.concat(copy.train.stream(), copy.test.stream()).forEach(tree -> snap(tree, generations));
+    return copy;
+  }
+
+  private static void snap(Instance tree, double generations) {
+    double[] distances = Arrays.copyOf(tree.toDoubleArray(), tree.classIndex());
+    for (int pair = 0; pair < distances.length; pair++) {
+      double most = distances[pair] + generations;
+      tree.setValue(
+          pair, Arrays.stream(distances).filter(other -> other <= most).max().orElseThrow());
+    }
   }
 
   private static List<Integer> draw(int size, double share, Random random) {

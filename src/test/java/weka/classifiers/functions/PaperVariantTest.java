@@ -1,12 +1,11 @@
 package weka.classifiers.functions;
 
 import tropicalsvm.learn.Variant;
-import weka.classifiers.AbstractClassifierTest;
 import weka.classifiers.CheckClassifier;
 import weka.classifiers.Classifier;
 
 /** Weka's own checks of a classifier, with {@code -variant paper}. */
-public class PaperVariantTest extends AbstractClassifierTest {
+public class PaperVariantTest extends WekaChecks {
   public PaperVariantTest(String name) {
     super(name);
   }

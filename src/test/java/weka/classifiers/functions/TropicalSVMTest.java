@@ -1,10 +1,9 @@
 package weka.classifiers.functions;
 
-import weka.classifiers.AbstractClassifierTest;
 import weka.classifiers.Classifier;
 
 /** Weka's own checks of a classifier, with the default options. */
-public class TropicalSVMTest extends AbstractClassifierTest {
+public class TropicalSVMTest extends WekaChecks {
   public TropicalSVMTest(String name) {
     super(name);
   }
