@@ -92,7 +92,7 @@ final class Comparison {
   boolean smoIsThinned() {
     return IntStream.range(0, folds.count())
         .map(fold -> Arrays.stream(folds.trainingRows(fold)).mapToInt(rows -> rows.length).sum())
-        .anyMatch(size -> size > CrossValidation.MOST_SMO_ROWS);
+        .anyMatch(size -> size > CrossValidation.mostSmoRows(data));
   }
 
   Cut cut(int attribute) {

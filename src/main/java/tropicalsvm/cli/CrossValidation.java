@@ -15,14 +15,18 @@ import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.SMO;
 import weka.classifiers.functions.TropicalSVM;
+import weka.classifiers.functions.supportVector.PolyKernel;
 import weka.core.Instances;
 
 /** Trains the tropical SVM and SMO on each fold, and the tropical SVM on all rows, in parallel. */
 final class CrossValidation {
-  /**
-   * SMO's time grows with the square of the rows, so beyond this it learns from a thinned sample.
-   */
-  static final int MOST_SMO_ROWS = 5_000;
+  private static final int MOST_SMO_ROWS = 5_000;
+
+  /** Bounds SMO's rows squared times the attributes, which its time grows with. */
+  private static final double MOST_SMO_WORK = 5e9;
+
+  /** From here on a dot product costs more than keeping it. */
+  private static final int WIDE = 100;
 
   /** The copies of its data that one training may make. */
   private static final int COPIES = 3;
@@ -68,17 +72,27 @@ final class CrossValidation {
   }
 
   /** Returns {@code SMO -M}: without it SMO's probabilities are 0 and 1, and have no ROC curve. */
-  private static SMO newSmo() {
+  private SMO newSmo() {
     SMO smo = new SMO();
     smo.setBuildCalibrationModels(true);
+    if (data.attributes().size() >= WIDE) {
+      // A size of 0 keeps every product.
+      ((PolyKernel) smo.getKernel()).setCacheSize(0);
+    }
     return smo;
   }
 
+  /** Returns how many rows SMO learns from at most, so that it does not hold up the answer. */
+  static int mostSmoRows(Dataset data) {
+    return (int) Math.min(MOST_SMO_ROWS, Math.sqrt(MOST_SMO_WORK / data.attributes().size()));
+  }
+
   /** Takes evenly spaced rows from the large classes, and leaves the small ones whole. */
-  private static int[][] thinned(int[][] members) {
+  private int[][] thinned(int[][] members) {
     int[] sizes = Arrays.stream(members).mapToInt(rows -> rows.length).toArray();
-    int cap = MOST_SMO_ROWS;
-    while (cap > 1 && sumUpTo(sizes, cap) > MOST_SMO_ROWS) {
+    int most = mostSmoRows(data);
+    int cap = most;
+    while (cap > 1 && sumUpTo(sizes, cap) > most) {
       cap--;
     }
     int[][] thinned = new int[members.length][];

@@ -181,7 +181,7 @@ final class Findings {
     if (comparison.smoIsThinned()) {
       text.append(
           " SMO learnt from %s evenly spaced %ss, as more would take it too long."
-              .formatted(Words.count(CrossValidation.MOST_SMO_ROWS), tree));
+              .formatted(Words.count(CrossValidation.mostSmoRows(comparison.data)), tree));
     }
     return text.toString();
   }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.Console;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -58,10 +56,7 @@ public final class Main {
       System.setProperty("java.awt.headless", "true");
     }
     Charset charset = Terminal.console().map(Console::charset).orElse(UTF_8);
-    // System.out would hide a full disk.
-    Writer out =
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset));
+    Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), charset));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, charset));
     Terminal terminal = new Terminal(out, err, Terminal.isWatched());
     System.exit(
@@ -121,6 +116,8 @@ public final class Main {
           "Java's %s MB of memory are not enough; give it more, as in java -Xmx%dg -jar tropical-svm.jar,"
                   .formatted(Words.count(megabytes), 2 + megabytes / 512)
               + " or thin the trees.");
+    } catch (StandardOutput.Unwanted e) {
+      return OK;
     } catch (FileSystemException e) {
       terminal.say(
           e.getFile()
@@ -130,10 +127,6 @@ public final class Main {
     } catch (UncheckedIOException e) {
       terminal.say(String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
     } catch (IOException | IllegalArgumentException e) {
-      if ("Broken pipe".equals(e.getMessage())) {
-        // The reader, such as head, has all it wants.
-        return OK;
-      }
       terminal.say(String.valueOf(e.getMessage()));
     } catch (Exception | LinkageError | StackOverflowError e) {
       String place =

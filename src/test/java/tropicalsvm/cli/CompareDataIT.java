@@ -57,5 +57,6 @@ public class CompareDataIT {
         .succeeded();
     Run run = compare("compare", "trees", "--json", "--report", "report.html");
     assertTrue(run.out(), run.number("accuracy") > 0.95);
+    Run.assertHas(scratch.read("report.html"), "SMO learnt from");
   }
 }
