@@ -36,7 +36,7 @@ final class GeneralText {
       case SINGLE -> add("One tropical hyperplane with %d sectors.", model.numSectors());
       case BLURRED ->
           add(
-              "A vote of %d tropical hyperplanes, all close to this one with %d sectors.",
+              "A vote of %d tropical hyperplanes, all variations on this one with %d sectors.",
               count, model.numSectors() / count);
       case BOOSTED -> {
         add("A weighted vote of %d small tropical hyperplanes. The attributes that decide:", count);

@@ -1,5 +1,6 @@
 package tropicalsvm.learn;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,17 +30,32 @@ final class GeneralTrainer {
 
     List<Learner> learners = Learners.of(columns, settings, workers);
     Race.Entry winner = Race.winner(columns, learners, this::allows, workers);
-    if (winner.learner instanceof Learner.OfHyperplane learner) {
-      SingleHyperplane fitted = learner.fit(Fold.all(columns)).calibrated(winner.calibration);
-      Finish.Result result = Finish.of(columns, fitted, settings, workers);
-      Vote vote =
-          winner.form == Form.SINGLE
-              ? result.hyperplane().alone()
-              : result.hyperplane().blurred(learner.slope(), new SplittableRandom(settings.seed()));
-      return new GeneralSeparator(winner.form, vote, result.finish(), leads(result.finish()));
+    if (winner.learner instanceof Ensemble ensemble) {
+      Ensemble.Fit fit = ensemble.fit(winner.calibration, workers);
+      return new GeneralSeparator(Form.BOOSTED, fit.vote, summary(fit.gains), fit.gains);
     }
-    Ensemble.Fit fit = ((Ensemble) winner.learner).fit(winner.calibration, workers);
-    return new GeneralSeparator(Form.BOOSTED, fit.vote, summary(fit.gains), fit.gains);
+    return winner.learner instanceof Committee committee
+        ? fit(committee.members(), winner)
+        : fit(List.of((Learner.OfHyperplane) winner.learner), winner);
+  }
+
+  /** Fits each member's hyperplane to all rows. The LP finishes the first. */
+  private Separator fit(List<? extends Learner.OfHyperplane> members, Race.Entry winner) {
+    Fold all = Fold.all(columns);
+    List<SingleHyperplane> fitted =
+        workers.map(members.size(), k -> members.get(k).fit(all).calibrated(winner.calibration));
+    Finish.Result first = Finish.of(columns, fitted.get(0), settings, workers);
+    SplittableRandom random = new SplittableRandom(settings.seed());
+    List<Vote> votes = new ArrayList<>();
+    for (int k = 0; k < members.size(); k++) {
+      SingleHyperplane hyperplane = k == 0 ? first.hyperplane() : fitted.get(k);
+      votes.add(
+          winner.form == Form.SINGLE
+              ? hyperplane.alone()
+              : hyperplane.blurred(members.get(k).slope(), random));
+    }
+    return new GeneralSeparator(
+        winner.form, Vote.mean(votes), first.finish(), leads(first.finish()));
   }
 
   private boolean allows(Form form) {

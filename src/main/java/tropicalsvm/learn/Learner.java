@@ -10,7 +10,7 @@ interface Learner {
   enum Form {
     /** One hyperplane. */
     SINGLE,
-    /** A vote of shaken copies of one hyperplane. */
+    /** A vote of shaken copies of one hyperplane, or of a few. */
     BLURRED,
     /** A weighted vote of many small hyperplanes. */
     BOOSTED

@@ -62,23 +62,30 @@ final class Learners {
   }
 
   private static List<Learner> pooled(FloatColumns columns, PairLayout layout, Workers workers) {
-    List<Learner> learners = new ArrayList<>();
     boolean clock = layout.areClockLike(columns.rows);
-    int[] pairs = layout.attributes;
-    Spread distances = columns.spread(pairs[0]);
-    if (distances.centre() > 0) {
-      double handicap = clock ? SOFT_HANDICAP_WITH_CLOCK : 0;
-      Scale wide = Scale.logarithmic(distances, CELLS_EPSILON, 3);
-      learners.add(
-          new SoftFloors(
-              columns, pairs, wide, Pooling.CELLS, CELLS_RIDGE, handicap + CELLS_HANDICAP));
-      for (int squarings = 3; squarings <= 4; squarings++) {
-        Scale scale = Scale.logarithmic(distances, NODES_EPSILON, squarings);
-        learners.add(new SoftFloors(columns, pairs, scale, Pooling.NODES, NODES_RIDGE, handicap));
-      }
-    }
+    double handicap = clock ? SOFT_HANDICAP_WITH_CLOCK : 0;
+    List<SoftFloors> soft = soft(columns, layout.attributes, handicap);
+    List<Learner> learners = new ArrayList<>(soft);
     learners.addAll(
         HardFloors.both(columns, layout, clock ? 0 : HARD_HANDICAP_WITHOUT_CLOCK, workers));
+    if (!soft.isEmpty()) {
+      learners.add(new Committee(soft, handicap));
+    }
     return learners;
+  }
+
+  /** Returns none if the distances are mostly 0 or less, and so have no logarithm. */
+  private static List<SoftFloors> soft(FloatColumns columns, int[] pairs, double handicap) {
+    Spread distances = columns.spread(pairs[0]);
+    if (distances.centre() <= 0) {
+      return List.of();
+    }
+    Scale warm = Scale.logarithmic(distances, NODES_EPSILON, 3);
+    Scale cold = Scale.logarithmic(distances, NODES_EPSILON, 4);
+    Scale wide = Scale.logarithmic(distances, CELLS_EPSILON, 3);
+    return List.of(
+        new SoftFloors(columns, pairs, warm, Pooling.NODES, NODES_RIDGE, handicap),
+        new SoftFloors(columns, pairs, wide, Pooling.CELLS, CELLS_RIDGE, handicap + CELLS_HANDICAP),
+        new SoftFloors(columns, pairs, cold, Pooling.NODES, NODES_RIDGE, handicap));
   }
 }

@@ -3,6 +3,8 @@ package tropicalsvm.learn;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,6 +14,24 @@ import java.util.List;
  * @param bias the log-odds for P before anyone has voted
  */
 record Vote(List<Coordinate> coordinates, List<Voter> voters, double bias) {
+
+  /** Returns the vote whose log-odds are the mean of theirs. */
+  static Vote mean(List<Vote> votes) {
+    List<Coordinate> coordinates = new ArrayList<>();
+    List<Voter> voters = new ArrayList<>();
+    double bias = 0;
+    for (Vote vote : votes) {
+      int offset = coordinates.size();
+      for (Voter voter : vote.voters) {
+        int[] moved = Arrays.stream(voter.coordinates).map(c -> c + offset).toArray();
+        voters.add(
+            new Voter(moved, voter.omega, voter.numP, voter.weight / votes.size(), voter.limit));
+      }
+      coordinates.addAll(vote.coordinates);
+      bias += vote.bias / votes.size();
+    }
+    return new Vote(List.copyOf(coordinates), List.copyOf(voters), bias);
+  }
 
   double logOdds(double[] x) {
     double[] values = coordinatesOf(x);

@@ -100,6 +100,16 @@ public class GeneralShortcutTest {
   }
 
   @Test
+  public void mergedVotesGiveTheMeanOfTheirLogOdds() {
+    List<Vote> votes = hyperplaneLearners().stream().map(one -> one.fit(FOLD).alone()).toList();
+    Vote merged = Vote.mean(votes);
+    for (double[] x : COLUMNS.rows) {
+      double mean = votes.stream().mapToDouble(vote -> vote.logOdds(x)).average().orElseThrow();
+      assertEquals(mean, merged.logOdds(x), 1e-9);
+    }
+  }
+
+  @Test
   public void theEnsemblesVoteIsTheSumThatBoostingKept() {
     Ensemble ensemble = Ensemble.brief(COLUMNS, Algebra.AUTO, 1, 0);
     Boosting run = ensemble.boost(FOLD, 0);
