@@ -27,7 +27,7 @@ final class SectorRegions extends AbstractXYAnnotation {
   private static final int PADDING = 8;
 
   /** A name is tried at the corners of a grid with this many steps a side. */
-  private static final int STEPS = 12;
+  private static final int STEPS = 24;
 
   private final Plane plane;
   private final List<Look> looks;
@@ -118,7 +118,7 @@ final class SectorRegions extends AbstractXYAnnotation {
     double width =
         lines.stream().mapToInt(line -> Style.width(line, Style.SMALL)).max().orElse(0)
             + 2.0 * PADDING;
-    double height = (double) lines.size() * lineHeight + PADDING;
+    double height = (double) lines.size() * lineHeight + PADDING / 2.0;
     List<Rectangle2D> places = new ArrayList<>();
     for (int across = 0; across <= STEPS; across++) {
       for (int down = 0; down <= STEPS; down++) {
@@ -141,7 +141,7 @@ final class SectorRegions extends AbstractXYAnnotation {
                 graphics.drawString(
                     lines.get(k),
                     (float) box.getX() + PADDING,
-                    (float) box.getY() + (k + 1) * lineHeight + 1);
+                    (float) box.getY() + (k + 1) * lineHeight - 1);
               }
             });
   }
