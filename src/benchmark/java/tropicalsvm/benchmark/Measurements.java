@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Measurements {
   private static final int MEMORY_SAMPLES = 200;
 
-  /** Work on this many distances takes seconds, and so warms up within one run. */
+  /** Training on this many distances is too slow for iterations of a second. */
   private static final int LARGE = 500_000;
 
   /** Keeps Weka from looking for a native library that nothing here uses, and warning of it. */
@@ -51,8 +51,8 @@ final class Measurements {
             .param("leaves", String.valueOf(size.leaves))
             .param("trees", String.valueOf(size.trees));
     if (size.distances() >= LARGE) {
-      options.warmupIterations(1).warmupTime(TimeValue.seconds(4));
-      options.measurementIterations(2).measurementTime(TimeValue.seconds(3));
+      options.warmupIterations(1).warmupTime(TimeValue.seconds(12));
+      options.measurementIterations(2).measurementTime(TimeValue.seconds(8));
     }
     return once(method + scheme + size, () -> run(options));
   }

@@ -90,9 +90,9 @@ final class Ensemble implements Learner {
     return boosting;
   }
 
-  Fit fit(Calibration calibration, Workers workers) {
+  Fit fit(Calibration calibration) {
     Fold all = Fold.all(columns);
-    return merge(workers.map(RUNS, run -> boost(all, run)), calibration);
+    return merge(columns.workers.map(RUNS, run -> boost(all, run)), calibration);
   }
 
   Fit merge(List<Boosting> runs, Calibration calibration) {

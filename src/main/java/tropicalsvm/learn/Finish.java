@@ -17,9 +17,8 @@ record Finish(List<Region> regions, String solver, double margin, double objecti
   /** A finished hyperplane and its description. */
   record Result(SingleHyperplane hyperplane, Finish finish) {}
 
-  static Result of(
-      FloatColumns columns, SingleHyperplane fitted, Settings settings, Workers workers) {
-    Placement before = new Placement(columns, fitted, workers);
+  static Result of(FloatColumns columns, SingleHyperplane fitted, Settings settings) {
+    Placement before = new Placement(columns, fitted);
     FinishingProgram program = new FinishingProgram(fitted, settings.cost(), columns.size());
     for (int row = 0; row < columns.size(); row++) {
       if (row < columns.numP) {
@@ -32,8 +31,7 @@ record Finish(List<Region> regions, String solver, double margin, double objecti
     }
     FinishingProgram.Finished finished = program.solve(settings.solver());
     SingleHyperplane hyperplane = finished.hyperplane();
-    List<Region> regions =
-        Region.of(columns, hyperplane, new Placement(columns, hyperplane, workers));
+    List<Region> regions = Region.of(columns, hyperplane, new Placement(columns, hyperplane));
     double unit = meanUnit(regions, columns) / hyperplane.voter.weight;
     return new Result(
         hyperplane,

@@ -12,11 +12,20 @@ import tropicalsvm.lp.Interruption;
 final class FloatColumns {
   private static final int ROWS_FOR_SPREAD = 100;
   private static final int PAIRS_FOR_SPREAD = 16;
-  private static final int CELLS_PER_TASK = 200_000;
+
+  /**
+   * However many rows there are, a task fills several columns: a row's neighbours share a cache
+   * line.
+   */
+  private static final int MOST_ROWS_COUNTED = 12_000;
+
   private static final int TILE = 64;
 
   /** In units from the origin. Anything further out is wild, and must not overflow a float. */
   private static final double FURTHEST = 1e6;
+
+  /** The threads on which the learners may work through these columns. */
+  final Workers workers;
 
   final double[][] rows;
   final int numP;
@@ -34,6 +43,7 @@ final class FloatColumns {
   private final float[][] forMax;
 
   FloatColumns(TwoClasses data, Workers workers) {
+    this.workers = workers;
     int size = data.rows.length;
     int[] order =
         IntStream.concat(
@@ -57,10 +67,7 @@ final class FloatColumns {
     forMax = new float[width][];
     double[][] few = Spread.spaced(rows, ROWS_FOR_SPREAD);
     layout.ifPresent(pairs -> shareSpread(pairs.attributes, few));
-    int step = Math.max(8, CELLS_PER_TASK / size);
-    workers.run(
-        (width + step - 1) / step,
-        task -> fill(task * step, Math.min(width, (task + 1) * step), few));
+    workers.runRanges(width, Math.min(size, MOST_ROWS_COUNTED), (from, to) -> fill(from, to, few));
   }
 
   private void shareSpread(int[] attributes, double[][] few) {

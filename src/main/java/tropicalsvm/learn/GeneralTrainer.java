@@ -13,12 +13,10 @@ final class GeneralTrainer {
 
   private final FloatColumns columns;
   private final Settings settings;
-  private final Workers workers;
 
   private GeneralTrainer(TwoClasses data, Settings settings, Workers workers) {
     columns = new FloatColumns(data, workers);
     this.settings = settings;
-    this.workers = workers;
   }
 
   static List<Separator> train(List<TwoClasses> pairs, Settings settings, Workers workers) {
@@ -28,10 +26,10 @@ final class GeneralTrainer {
 
   private Separator train() {
 
-    List<Learner> learners = Learners.of(columns, settings, workers);
-    Race.Entry winner = Race.winner(columns, learners, this::allows, workers);
+    List<Learner> learners = Learners.of(columns, settings);
+    Race.Entry winner = Race.winner(columns, learners, this::allows);
     if (winner.learner instanceof Ensemble ensemble) {
-      Ensemble.Fit fit = ensemble.fit(winner.calibration, workers);
+      Ensemble.Fit fit = ensemble.fit(winner.calibration);
       return new GeneralSeparator(Form.BOOSTED, fit.vote, summary(fit.gains), fit.gains);
     }
     return winner.learner instanceof Committee committee
@@ -43,8 +41,9 @@ final class GeneralTrainer {
   private Separator fit(List<? extends Learner.OfHyperplane> members, Race.Entry winner) {
     Fold all = Fold.all(columns);
     List<SingleHyperplane> fitted =
-        workers.map(members.size(), k -> members.get(k).fit(all).calibrated(winner.calibration));
-    Finish.Result first = Finish.of(columns, fitted.get(0), settings, workers);
+        columns.workers.map(
+            members.size(), k -> members.get(k).fit(all).calibrated(winner.calibration));
+    Finish.Result first = Finish.of(columns, fitted.get(0), settings);
     SplittableRandom random = new SplittableRandom(settings.seed());
     List<Vote> votes = new ArrayList<>();
     for (int k = 0; k < members.size(); k++) {
@@ -93,10 +92,9 @@ final class GeneralTrainer {
             .toArray();
     List<SoftFloors> learners = Learners.unpooled(columns, leading, settings.algebra());
     Fold all = Fold.all(columns);
-    return workers
-        .map(
-            learners.size(),
-            k -> Finish.of(columns, learners.get(k).fit(all), settings, workers).finish())
+    return columns
+        .workers
+        .map(learners.size(), k -> Finish.of(columns, learners.get(k).fit(all), settings).finish())
         .stream()
         .max(
             Comparator.comparingDouble(

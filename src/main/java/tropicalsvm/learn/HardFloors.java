@@ -22,34 +22,32 @@ final class HardFloors implements Learner.OfHyperplane {
 
   private final FloatColumns columns;
   private final PairLayout layout;
-  private final LowTails ofP;
-  private final LowTails ofQ;
+  private final List<LowTails> tails;
   private final double handicap;
   private final boolean trimmed;
 
   private HardFloors(
       FloatColumns columns,
       PairLayout layout,
-      LowTails ofP,
-      LowTails ofQ,
+      List<LowTails> tails,
       double handicap,
       boolean trimmed) {
     this.columns = columns;
     this.layout = layout;
-    this.ofP = ofP;
-    this.ofQ = ofQ;
+    this.tails = tails;
     this.handicap = handicap;
     this.trimmed = trimmed;
   }
 
   /** Returns the learner that trusts every tree, and the one that leaves out strays. */
-  static List<HardFloors> both(
-      FloatColumns columns, PairLayout layout, double handicap, Workers workers) {
-    LowTails ofP = new LowTails(columns, layout, 0, columns.numP, workers);
-    LowTails ofQ = new LowTails(columns, layout, columns.numP, columns.size(), workers);
+  static List<HardFloors> both(FloatColumns columns, PairLayout layout, double handicap) {
+    int[] bounds = {0, columns.numP, columns.size()};
+    List<LowTails> tails =
+        columns.workers.map(
+            2, side -> new LowTails(columns, layout, bounds[side], bounds[side + 1]));
     return List.of(
-        new HardFloors(columns, layout, ofP, ofQ, handicap, false),
-        new HardFloors(columns, layout, ofP, ofQ, handicap, true));
+        new HardFloors(columns, layout, tails, handicap, false),
+        new HardFloors(columns, layout, tails, handicap, true));
   }
 
   @Override
@@ -79,6 +77,12 @@ final class HardFloors implements Learner.OfHyperplane {
     return fit.terms.toHyperplane(block -> columns.linearCoordinate(block, true), fit.weight);
   }
 
+  private Linkage floors(int side, Fold fold) {
+    LowTails ofClass = tails.get(side);
+    double total = side == 0 ? fold.weightP : fold.weightQ;
+    return ofClass.floors(trimmed ? ofClass.withoutStrays(fold.weights, total) : fold.weights);
+  }
+
   private final class Fit {
     final Terms terms;
     final double weight;
@@ -87,30 +91,32 @@ final class HardFloors implements Learner.OfHyperplane {
     private final float[][] largest = new float[2][columns.size()];
 
     Fit(Fold fold) {
-      Linkage p =
-          ofP.floors(trimmed ? ofP.withoutStrays(fold.weights, fold.weightP) : fold.weights);
-      Linkage q =
-          ofQ.floors(trimmed ? ofQ.withoutStrays(fold.weights, fold.weightQ) : fold.weights);
+      List<Linkage> floors = columns.workers.map(2, side -> floors(side, fold));
+      Linkage p = floors.get(0);
+      Linkage q = floors.get(1);
       terms = new Terms(Block.ofNodes(layout, p, q));
       // A distance exceeds its floor by an exponential time, whose mean is about the columns' unit.
       // So the chance of lying further below the smallest of n trees' m pairs at a node falls at
       // the rate n · m, and a node has about half as many pairs as there are taxa.
       weight = (1 + Math.sqrt(fold.weightP * fold.weightQ)) * layout.numTaxa / 2;
-      Arrays.fill(largest[0], Float.NEGATIVE_INFINITY);
-      Arrays.fill(largest[1], Float.NEGATIVE_INFINITY);
-      for (int term = 0; term < terms.omega.length; term++) {
-        if (terms.blockOf[term] != Terms.CONSTANT) {
-          boolean forP = term < terms.numP;
-          // The smallest of m such excesses is 1/m too high.
-          terms.omega[term] -= 1 / ((forP ? fold.weightQ : fold.weightP) * terms.size(term) + 1);
-          float[] smallest =
-              columns.extremes(terms.blocks.get(terms.blockOf[term]).attributes, true);
-          Floats.keepLarger(largest[forP ? 0 : 1], -1, smallest, (float) terms.omega[term]);
-        }
-      }
+      columns.workers.run(2, side -> fill(side, fold));
       double lead = fold.priorLogOdds() + leadOfP(fold, p, q);
       terms.omega[0] = Math.max(lead, 0) / weight;
       terms.omega[terms.numP] = Math.max(-lead, 0) / weight;
+    }
+
+    /** Lowers the floors that give one class's terms, and finds each row's largest of them. */
+    private void fill(int side, Fold fold) {
+      Arrays.fill(largest[side], Float.NEGATIVE_INFINITY);
+      double trees = side == 0 ? fold.weightQ : fold.weightP;
+      int end = side == 0 ? terms.numP : terms.omega.length;
+      for (int term = side * terms.numP + 1; term < end; term++) {
+        int[] attributes = terms.blocks.get(terms.blockOf[term]).attributes;
+        // The smallest of m such excesses is 1/m too high.
+        terms.omega[term] -= 1 / (trees * attributes.length + 1);
+        Floats.keepLarger(
+            largest[side], -1, columns.extremes(attributes, true), (float) terms.omega[term]);
+      }
     }
 
     /**

@@ -36,13 +36,13 @@ final class Learners {
   private Learners() {}
 
   /** Returns all that suit the columns and the algebra, the slowest first. */
-  static List<Learner> of(FloatColumns columns, Settings settings, Workers workers) {
+  static List<Learner> of(FloatColumns columns, Settings settings) {
     Algebra algebra = settings.algebra();
     List<Learner> learners = new ArrayList<>();
     learners.add(Ensemble.brief(columns, algebra, settings.seed(), GENERIC_HANDICAP));
     learners.addAll(unpooled(columns, IntStream.range(0, columns.width()).toArray(), algebra));
     if (algebra != Algebra.MAX && settings.variant() != Variant.ENSEMBLE) {
-      columns.layout.ifPresent(layout -> learners.addAll(pooled(columns, layout, workers)));
+      columns.layout.ifPresent(layout -> learners.addAll(pooled(columns, layout)));
     }
     return learners;
   }
@@ -61,13 +61,12 @@ final class Learners {
     return learners;
   }
 
-  private static List<Learner> pooled(FloatColumns columns, PairLayout layout, Workers workers) {
+  private static List<Learner> pooled(FloatColumns columns, PairLayout layout) {
     boolean clock = layout.areClockLike(columns.rows);
     double handicap = clock ? SOFT_HANDICAP_WITH_CLOCK : 0;
     List<SoftFloors> soft = soft(columns, layout.attributes, handicap);
     List<Learner> learners = new ArrayList<>(soft);
-    learners.addAll(
-        HardFloors.both(columns, layout, clock ? 0 : HARD_HANDICAP_WITHOUT_CLOCK, workers));
+    learners.addAll(HardFloors.both(columns, layout, clock ? 0 : HARD_HANDICAP_WITHOUT_CLOCK));
     if (!soft.isEmpty()) {
       learners.add(new Committee(soft, handicap));
     }

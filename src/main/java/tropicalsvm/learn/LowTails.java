@@ -20,7 +20,6 @@ final class LowTails {
 
   private static final double MOST_STRAYS = 0.12;
   private static final int PASSES = 2;
-  private static final int CELLS_PER_TASK = 200_000;
 
   private final FloatColumns columns;
   private final PairLayout layout;
@@ -34,19 +33,19 @@ final class LowTails {
   private final double[] seen;
 
   /** Takes the class in a range of rows. */
-  LowTails(FloatColumns columns, PairLayout layout, int from, int to, Workers workers) {
+  LowTails(FloatColumns columns, PairLayout layout, int from, int to) {
     this.columns = columns;
     this.layout = layout;
     this.from = from;
     this.to = to;
     tails = new int[layout.attributes.length][];
     seen = new double[tails.length];
-    int step = Math.max(1, CELLS_PER_TASK / (to - from));
-    workers.run(
-        (tails.length + step - 1) / step,
-        task -> {
+    columns.workers.runRanges(
+        tails.length,
+        to - from,
+        (first, end) -> {
           long[] keys = new long[to - from];
-          for (int pair = task * step; pair < Math.min(tails.length, (task + 1) * step); pair++) {
+          for (int pair = first; pair < end; pair++) {
             collect(pair, keys);
           }
         });

@@ -69,7 +69,7 @@ public final class Model {
    * @throws IllegalArgumentException if x has another length, or an infinite value
    */
   public double[] distribution(double[] x) {
-    Sample.checkValues("The row to classify", x, attributes);
+    Sample.checkValues(() -> "The row to classify", x, attributes);
     if (pairs.isEmpty()) {
       // Laplace's correction, as in Weka's ZeroR.
       double total = Arrays.stream(classWeights).sum() + classWeights.length;

@@ -2,8 +2,6 @@ package tropicalsvm.learn;
 
 /** Where each training row lies for one hyperplane: its best term of each class, and its score. */
 final class Placement {
-  private static final int CELLS_PER_TASK = 100_000;
-
   final int[] bestOfP;
   final int[] bestOfQ;
   final double[] scores;
@@ -11,18 +9,18 @@ final class Placement {
   /** The attribute that puts the row in its sector, or {@link Sector#CONSTANT}. */
   final int[] attributes;
 
-  Placement(FloatColumns columns, SingleHyperplane hyperplane, Workers workers) {
+  Placement(FloatColumns columns, SingleHyperplane hyperplane) {
     int size = columns.size();
     bestOfP = new int[size];
     bestOfQ = new int[size];
     scores = new double[size];
     attributes = new int[size];
-    int step = Math.max(1, CELLS_PER_TASK / columns.width());
     Vote vote = hyperplane.alone();
-    workers.run(
-        (size + step - 1) / step,
-        task -> {
-          for (int row = task * step; row < Math.min(size, (task + 1) * step); row++) {
+    columns.workers.runRanges(
+        size,
+        columns.width(),
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
             place(row, columns.rows[row], vote);
           }
         });

@@ -16,6 +16,9 @@ final class Race {
   private static final int ROWS_FOR_RESULT = 1000;
   private static final int FOLDS_IN_FIRST_HEAT = 2;
 
+  /** Calibrating a row takes about as long as reading this many cells. */
+  private static final int CELLS_PER_JUDGED_ROW = 15;
+
   /** An entry stays in the race while it trails by less than these standard errors plus CLOSE. */
   private static final double STANDARD_ERRORS = 1.5;
 
@@ -52,22 +55,19 @@ final class Race {
 
   private final FloatColumns columns;
   private final Predicate<Form> allowed;
-  private final Workers workers;
   private final double priorLogOdds;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Fold> folds = new ArrayList<>();
 
-  private Race(FloatColumns columns, Predicate<Form> allowed, Workers workers) {
+  private Race(FloatColumns columns, Predicate<Form> allowed) {
     this.columns = columns;
     this.allowed = allowed;
-    this.workers = workers;
     priorLogOdds = Fold.all(columns).priorLogOdds();
   }
 
   /** Returns the best of the learners' allowed forms. Slow learners should come first. */
-  static Entry winner(
-      FloatColumns columns, List<Learner> learners, Predicate<Form> allowed, Workers workers) {
-    Race race = new Race(columns, allowed, workers);
+  static Entry winner(FloatColumns columns, List<Learner> learners, Predicate<Form> allowed) {
+    Race race = new Race(columns, allowed);
     int firstFolds = Math.min(FOLDS_IN_FIRST_HEAT, race.foldsFor(ROWS_FOR_FIRST_HEAT));
     race.enter(learners);
     race.heat(firstFolds);
@@ -109,7 +109,7 @@ final class Race {
             .distinct()
             .toList();
     List<List<double[]>> results =
-        workers.map(runs.size(), k -> runs.get(k).learner.heldOutLogOdds(runs.get(k).fold));
+        columns.workers.map(runs.size(), k -> runs.get(k).learner.heldOutLogOdds(runs.get(k).fold));
     for (int k = 0; k < runs.size(); k++) {
       for (Entry entry : behind) {
         if (entry.learner.equals(runs.get(k).learner)) {
@@ -118,7 +118,10 @@ final class Race {
       }
     }
     int[] heldOut = folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut)).toArray();
-    workers.run(behind.size(), k -> judge(behind.get(k), heldOut));
+    columns.workers.runRanges(
+        behind.size(),
+        CELLS_PER_JUDGED_ROW * heldOut.length + 1,
+        (from, to) -> behind.subList(from, to).forEach(entry -> judge(entry, heldOut)));
     Entry leader = leader();
     entries.removeIf(entry -> isOutOfReach(entry, leader));
   }

@@ -1,6 +1,7 @@
 package tropicalsvm.learn;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Labelled and weighted training rows. */
@@ -37,28 +38,34 @@ public final class Sample {
           "A sample needs a class, and one label and one weight for each row.");
     }
     for (int r = 0; r < rows.length; r++) {
-      String row = "Row " + (r + 1);
+      int number = r + 1;
+      Supplier<String> row = () -> "Row " + number;
       checkValues(row, rows[r], this.attributes);
       if (labels[r] < 0 || labels[r] >= classes.size()) {
         throw new IllegalArgumentException(
-            row + " has label " + labels[r] + ", which is no class.");
+            row.get() + " has label " + labels[r] + ", which is no class.");
       }
       if (!(weights[r] >= 0 && Double.isFinite(weights[r]))) {
         throw new IllegalArgumentException(
-            row + " has weight " + weights[r] + "; give it a finite weight of 0 or more.");
+            row.get() + " has weight " + weights[r] + "; give it a finite weight of 0 or more.");
       }
     }
   }
 
-  static void checkValues(String row, double[] values, List<String> attributes) {
+  static void checkValues(Supplier<String> row, double[] values, List<String> attributes) {
     if (values.length != attributes.size()) {
       throw new IllegalArgumentException(
-          row + " has " + values.length + " values for " + attributes.size() + " attributes.");
+          row.get()
+              + " has "
+              + values.length
+              + " values for "
+              + attributes.size()
+              + " attributes.");
     }
     for (int k = 0; k < values.length; k++) {
       if (Double.isInfinite(values[k])) {
         throw new IllegalArgumentException(
-            row
+            row.get()
                 + " has an infinite value of '"
                 + attributes.get(k)
                 + "'; correct it, or mark it as missing (?).");

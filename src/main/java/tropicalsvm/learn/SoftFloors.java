@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import tropicalsvm.lp.Interruption;
 
 /**
  * The hyperplane for floors that noise has blurred. It starts from each class's soft minimum of
@@ -109,13 +108,18 @@ final class SoftFloors implements Learner.OfHyperplane {
 
   /** Returns, by class and attribute, the ω at which the class's mean of e^(ω + u) is 1. */
   private double[][] softFloors(Fold fold) {
-    Scale warm = scale.warmer();
     double[][] floors = new double[2][attributes.length];
+    columns.workers.runRanges(
+        attributes.length, columns.size(), (from, to) -> fill(floors, fold, from, to));
+    return floors;
+  }
+
+  private void fill(double[][] floors, Fold fold, int from, int to) {
+    Scale warm = scale.warmer();
     float[] powers = new float[columns.size()];
     int[] bounds = {0, columns.numP, columns.size()};
     double[] totals = {fold.weightP, fold.weightQ};
-    for (int k = 0; k < attributes.length; k++) {
-      Interruption.check();
+    for (int k = from; k < to; k++) {
       float[] column = columns.column(attributes[k], scale.minPlus);
       double reference = -warm.coordinate(typical(column));
       warm.exponentiate(column, reference, powers);
@@ -128,7 +132,6 @@ final class SoftFloors implements Learner.OfHyperplane {
         floors[c][k] = seen > 0 ? reference - Math.log(sum / seen) / warm.slope : Block.NONE;
       }
     }
-    return floors;
   }
 
   /**

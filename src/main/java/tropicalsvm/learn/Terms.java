@@ -43,10 +43,6 @@ final class Terms {
     }
   }
 
-  int size(int term) {
-    return blocks.get(blockOf[term]).attributes.length;
-  }
-
   /** Returns the hyperplane as it now stands, with a unit of score worth that much log-odds. */
   SingleHyperplane toHyperplane(Function<int[], Coordinate> coordinateOf, double weight) {
     List<Coordinate> coordinates = new ArrayList<>(List.of(Coordinate.CONSTANT));

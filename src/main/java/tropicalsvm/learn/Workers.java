@@ -21,6 +21,13 @@ import tropicalsvm.lp.Interruption;
  * Interruption#check} sees it.
  */
 final class Workers {
+  private static final int CELLS_PER_TASK = 100_000;
+
+  /** A task on the indices from one up to, but without, another. */
+  interface Range {
+    void run(int from, int to);
+  }
+
   private final Semaphore free;
 
   /** Creates workers with that many threads, or one for each core if it is 0. */
@@ -53,6 +60,12 @@ final class Workers {
     batch.rethrow();
   }
 
+  /** Runs indices 0 to count − 1 in ranges, each with enough cells to be worth a task. */
+  void runRanges(int count, int cellsPerIndex, Range task) {
+    int step = Math.max(1, CELLS_PER_TASK / cellsPerIndex);
+    run((count + step - 1) / step, k -> task.run(k * step, Math.min(count, (k + 1) * step)));
+  }
+
   private Thread start(Batch batch) {
     Runnable work =
         () -> {
@@ -68,6 +81,11 @@ final class Workers {
   }
 
   private void await(List<Thread> threads) {
+    if (threads.isEmpty()) {
+      return;
+    }
+    // While this thread only waits, the tasks of those tasks may use its slot.
+    free.release();
     boolean interrupted = false;
     for (Thread thread : threads) {
       while (thread.isAlive()) {
@@ -79,6 +97,7 @@ final class Workers {
         }
       }
     }
+    free.acquireUninterruptibly();
     if (interrupted) {
       Thread.currentThread().interrupt();
     }

@@ -71,7 +71,7 @@ public class FloorsTest {
 
   @Test
   public void theTailsGiveTheFloorsOfAPlainScanInEveryFold() {
-    LowTails tails = new LowTails(COLUMNS, LAYOUT, 0, COLUMNS.numP, new Workers(1));
+    LowTails tails = new LowTails(COLUMNS, LAYOUT, 0, COLUMNS.numP);
     for (int number = 0; number <= Fold.COUNT; number++) {
       float[] weights = new Fold(COLUMNS, number).weights;
       double[] minima = new double[LAYOUT.attributes.length];
@@ -99,8 +99,7 @@ public class FloorsTest {
     strays.forEach(row -> rows[2 * row] = rows[2 * row + 1]);
     FloatColumns columns = TREES.withTrain(Examples.of(rows)).columns();
     float[] weights =
-        new LowTails(columns, LAYOUT, 0, columns.numP, new Workers(1))
-            .withoutStrays(columns.weights, columns.numP);
+        new LowTails(columns, LAYOUT, 0, columns.numP).withoutStrays(columns.weights, columns.numP);
     List<Integer> dropped =
         IntStream.range(0, rows.length).filter(r -> weights[r] == 0).boxed().toList();
     assertTrue(dropped.toString(), dropped.containsAll(strays) && dropped.size() <= 6);

@@ -16,7 +16,6 @@ import tropicalsvm.lp.Solver;
 
 /** Training works on float columns, with shortcuts. Each is held to the plain computation here. */
 public class GeneralShortcutTest {
-  private static final Workers ONE = new Workers(1);
   private static final GeneTreeSample TREES = GeneTreeSample.of(8, 200, 0.5, 0.2, 1);
   private static final FloatColumns COLUMNS =
       TREES.withTrain(TREES.train().withMissing(0.1, new Random(1))).columns();
@@ -24,7 +23,7 @@ public class GeneralShortcutTest {
 
   private static List<Learner.OfHyperplane> hyperplaneLearners() {
     List<Learner.OfHyperplane> learners =
-        Learners.of(COLUMNS, Settings.builder().build(), ONE).stream()
+        Learners.of(COLUMNS, Settings.builder().build()).stream()
             .filter(Learner.OfHyperplane.class::isInstance)
             .map(Learner.OfHyperplane.class::cast)
             .toList();

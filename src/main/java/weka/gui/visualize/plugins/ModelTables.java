@@ -64,10 +64,16 @@ final class ModelTables {
     String side = sector.minPlus() ? "below" : "above";
     return new String[] {
       constant ? "(no threshold passed)" : model.attributes().get(sector.attribute()),
-      constant ? "" : String.format(Locale.ROOT, "%s %.4g", side, sector.threshold()),
+      constant ? "" : side + " " + rounded(sector.threshold()),
       model.classes().get(sector.label()),
       percent(sector.share())
     };
+  }
+
+  /** Four digits, and no exponent for lengths in generations. */
+  private static String rounded(double value) {
+    double size = Math.abs(value);
+    return String.format(Locale.ROOT, size >= 1e3 && size < 1e12 ? "%.0f" : "%.4g", value);
   }
 
   private static JComponent deciding(Model model, Column attribute) {
