@@ -51,8 +51,10 @@ final class Measurements {
             .param("leaves", String.valueOf(size.leaves))
             .param("trees", String.valueOf(size.trees));
     if (size.distances() >= LARGE) {
-      options.warmupIterations(1).warmupTime(TimeValue.seconds(12));
-      options.measurementIterations(2).measurementTime(TimeValue.seconds(8));
+      options.warmupIterations(1).warmupTime(TimeValue.seconds(8));
+      options.measurementIterations(2).measurementTime(TimeValue.seconds(3));
+      // One JVM's code can be a tenth slower than another's, which would swamp the threads' ratio.
+      options.forks(scheme.startsWith("TropicalSVM") ? 5 : 1);
     }
     return once(method + scheme + size, () -> run(options));
   }

@@ -13,14 +13,19 @@ final class Floats {
 
   /** Sets each value to the larger of itself and factor · other + offset. */
   static void keepLarger(float[] values, float factor, float[] other, float offset) {
-    for (int i = 0; i < values.length; i++) {
+    keepLarger(values, factor, other, offset, 0, values.length);
+  }
+
+  static void keepLarger(
+      float[] values, float factor, float[] other, float offset, int from, int to) {
+    for (int i = from; i < to; i++) {
       values[i] = Math.max(values[i], factor * other[i] + offset);
     }
   }
 
-  /** Adds factor · other to each value. */
-  static void add(float[] values, float factor, float[] other) {
-    for (int i = 0; i < values.length; i++) {
+  /** Adds factor · other to each value in a range. */
+  static void add(float[] values, float factor, float[] other, int from, int to) {
+    for (int i = from; i < to; i++) {
       values[i] += factor * other[i];
     }
   }

@@ -2,6 +2,8 @@ package tropicalsvm.learn;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The min-plus hyperplane of the multispecies coalescent with exact branch lengths.
@@ -19,6 +21,7 @@ final class HardFloors implements Learner.OfHyperplane {
 
   private static final double RELATIVE_DOUBT = 0.5;
   private static final double TRIMMED_HANDICAP = 0.7;
+  private static final int CELLS_PER_PAIR = 100;
 
   private final FloatColumns columns;
   private final PairLayout layout;
@@ -77,6 +80,14 @@ final class HardFloors implements Learner.OfHyperplane {
     return fit.terms.toHyperplane(block -> columns.linearCoordinate(block, true), fit.weight);
   }
 
+  /** Does the work for P and for Q, side by side if there are enough pairs to pay for a thread. */
+  private void forBothSides(IntConsumer work) {
+    columns.workers.runRanges(
+        2,
+        CELLS_PER_PAIR * layout.attributes.length,
+        (from, to) -> IntStream.range(from, to).forEach(work));
+  }
+
   private Linkage floors(int side, Fold fold) {
     LowTails ofClass = tails.get(side);
     double total = side == 0 ? fold.weightP : fold.weightQ;
@@ -91,15 +102,16 @@ final class HardFloors implements Learner.OfHyperplane {
     private final float[][] largest = new float[2][columns.size()];
 
     Fit(Fold fold) {
-      List<Linkage> floors = columns.workers.map(2, side -> floors(side, fold));
-      Linkage p = floors.get(0);
-      Linkage q = floors.get(1);
+      Linkage[] floors = new Linkage[2];
+      forBothSides(side -> floors[side] = floors(side, fold));
+      Linkage p = floors[0];
+      Linkage q = floors[1];
       terms = new Terms(Block.ofNodes(layout, p, q));
       // A distance exceeds its floor by an exponential time, whose mean is about the columns' unit.
       // So the chance of lying further below the smallest of n trees' m pairs at a node falls at
       // the rate n · m, and a node has about half as many pairs as there are taxa.
       weight = (1 + Math.sqrt(fold.weightP * fold.weightQ)) * layout.numTaxa / 2;
-      columns.workers.run(2, side -> fill(side, fold));
+      forBothSides(side -> fill(side, fold));
       double lead = fold.priorLogOdds() + leadOfP(fold, p, q);
       terms.omega[0] = Math.max(lead, 0) / weight;
       terms.omega[terms.numP] = Math.max(-lead, 0) / weight;

@@ -35,7 +35,7 @@ final class Learners {
 
   private Learners() {}
 
-  /** Returns all that suit the columns and the algebra, the slowest first. */
+  /** Returns all that suit the columns and the algebra, the slow ones first. */
   static List<Learner> of(FloatColumns columns, Settings settings) {
     Algebra algebra = settings.algebra();
     List<Learner> learners = new ArrayList<>();

@@ -25,7 +25,7 @@ record SmallHyperplane(boolean minPlus, float width, List<Term> terms) {
   void ramps(FloatColumns columns, float[] ramps, float[] scratch) {
     largest(columns, true, ramps);
     largest(columns, false, scratch);
-    Floats.add(ramps, -1, scratch);
+    Floats.add(ramps, -1, scratch, 0, ramps.length);
     Floats.setClamped(ramps, 1 / width, ramps, 0, -1, 1);
   }
 

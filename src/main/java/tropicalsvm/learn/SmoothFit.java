@@ -1,6 +1,7 @@
 package tropicalsvm.learn;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Fits all of ω by logistic loss, with each class's maximum smoothed to a log-sum-exp and a ridge
@@ -23,9 +24,12 @@ final class SmoothFit {
   /** A class's term starts at most this far below its rival, so that its weight fits in a float. */
   private static final double WIDEST_GAP = 20;
 
+  /** Rows at a time, so that their powers are still in the cache when the gradient needs them. */
+  private static final int TILE = 2048;
+
+  private final FloatColumns columns;
   private final Terms terms;
   private final Fold fold;
-  private final int numP;
   private final double slope;
 
   /** By block and row: e^(slope · (ω + x)) at the block's larger starting ω. */
@@ -45,14 +49,14 @@ final class SmoothFit {
   private double[] moves;
 
   SmoothFit(FloatColumns columns, Fold fold, Terms terms, Scale scale, double ridge) {
+    this.columns = columns;
     this.terms = terms;
     this.fold = fold;
-    numP = columns.numP;
     slope = scale.slope;
     int numTerms = terms.omega.length;
     powers = new float[terms.blocks.size()][];
     starts = new double[numTerms];
-    exponentiate(columns, scale);
+    exponentiate(scale);
     ridges = new double[numTerms + 2];
     Arrays.fill(ridges, ridge);
     ridges[0] = CONSTANT_RIDGE;
@@ -69,7 +73,7 @@ final class SmoothFit {
     moves = new double[ridges.length];
   }
 
-  private void exponentiate(FloatColumns columns, Scale scale) {
+  private void exponentiate(Scale scale) {
     double[] larger = new double[powers.length];
     Arrays.fill(larger, Double.NEGATIVE_INFINITY);
     for (int term = 0; term < starts.length; term++) {
@@ -103,7 +107,7 @@ final class SmoothFit {
 
   /** Returns the held-out rows' log-odds, by the largest terms or by their smoothed form. */
   double[] heldOutLogOdds(boolean smooth) {
-    gather(smooth);
+    gather(weights(), smooth, 0, columns.size());
     double[] logOdds = new double[fold.heldOut.length];
     for (int k = 0; k < logOdds.length; k++) {
       logOdds[k] = factor() * score(fold.heldOut[k]) + bias();
@@ -125,44 +129,63 @@ final class SmoothFit {
     return Math.exp(moves[starts.length + 1]);
   }
 
-  private float weight(int term) {
-    return (float) Math.exp(Math.max(-40, Math.min(40, starts[term] + moves[term])));
-  }
-
   private double score(int row) {
     return Math.log((double) sums[0][row] / sums[1][row]);
   }
 
-  private void gather(boolean smooth) {
+  private float[] weights() {
+    float[] weights = new float[starts.length];
+    for (int term = 0; term < weights.length; term++) {
+      weights[term] = (float) Math.exp(Math.max(-40, Math.min(40, starts[term] + moves[term])));
+    }
+    return weights;
+  }
+
+  private void gather(float[] weights, boolean smooth, int from, int to) {
     for (int term = 0; term < starts.length; term++) {
       float[] sum = sums[term < terms.numP ? 0 : 1];
       int block = terms.blockOf[term];
       if (block == Terms.CONSTANT) {
-        Arrays.fill(sum, weight(term));
+        Arrays.fill(sum, from, to, weights[term]);
       } else if (smooth) {
-        Floats.add(sum, weight(term), powers[block]);
+        Floats.add(sum, weights[term], powers[block], from, to);
       } else {
-        Floats.keepLarger(sum, weight(term), powers[block], 0);
+        Floats.keepLarger(sum, weights[term], powers[block], 0, from, to);
       }
     }
   }
 
   private double loss(double[] x, double[] gradient) {
     moves = movesAt(x);
-    gather(true);
-    Arrays.fill(gradient, 0);
-    double loss = lossOfRows(gradient);
+    float[] weights = weights();
+    int size = columns.size();
+    double[][] gradients = new double[(size + TILE - 1) / TILE][x.length];
+    List<Double> losses =
+        columns.workers.map(
+            gradients.length,
+            tile -> loss(weights, gradients[tile], tile * TILE, Math.min(size, (tile + 1) * TILE)));
+    double loss = losses.stream().mapToDouble(Double::doubleValue).sum();
+    for (int k = 0; k < x.length; k++) {
+      gradient[k] = 0;
+      for (double[] ofTile : gradients) {
+        gradient[k] += ofTile[k];
+      }
+      loss += ridges[k] * moves[k] * moves[k] / 2;
+      gradient[k] = (gradient[k] + ridges[k] * moves[k]) * strides[k];
+    }
+    return loss;
+  }
+
+  /** Returns the loss of a range of rows, and fills in its gradient. */
+  private double loss(float[] weights, double[] gradient, int from, int to) {
+    gather(weights, true, from, to);
+    double loss = lossOfRows(gradient, from, to);
     for (int term = 0; term < starts.length; term++) {
       int block = terms.blockOf[term];
       if (block != Terms.CONSTANT) {
-        float[] slopes = sums[term < terms.numP ? 0 : 1];
-        gradient[term] = Floats.dot(slopes, powers[block], 0, slopes.length);
+        gradient[term] = Floats.dot(sums[term < terms.numP ? 0 : 1], powers[block], from, to);
       }
-      gradient[term] *= weight(term);
-    }
-    for (int k = 0; k < x.length; k++) {
-      loss += ridges[k] * moves[k] * moves[k] / 2;
-      gradient[k] = (gradient[k] + ridges[k] * moves[k]) * strides[k];
+      gradient[term] *= weights[term];
     }
     return loss;
   }
@@ -170,15 +193,15 @@ final class SmoothFit {
   /**
    * Also fills in the gradient for the bias, the factor and, but for their weight, the constants.
    */
-  private double lossOfRows(double[] gradient) {
+  private double lossOfRows(double[] gradient, int from, int to) {
     double factor = factor();
     double bias = bias();
     LogisticLoss loss = new LogisticLoss(MISLABELLED);
-    for (int row = 0; row < fold.weights.length; row++) {
+    for (int row = from; row < to; row++) {
       double pull = 0;
       if (fold.weights[row] > 0) {
         double scaled = factor * score(row);
-        pull = loss.add(scaled + bias, row < numP, fold.weights[row]);
+        pull = loss.add(scaled + bias, row < columns.numP, fold.weights[row]);
         gradient[starts.length] += pull;
         gradient[starts.length + 1] += pull * scaled;
       }

@@ -78,6 +78,18 @@ public class GeneralTrainerTest {
   }
 
   @Test
+  public void theThreadsDoNotChangeTheModelOfASampleThatIsSplitIntoRanges() {
+    for (double sigma : new double[] {0, 0.3}) {
+      GeneTreeSample large = GeneTreeSample.of(10, 5000, 0.4, sigma, 9);
+      assertArrayEquals(
+          large.test().predictions(large.model()),
+          large.test().predictions(large.model(Settings.builder().numSlots(4))),
+          0);
+      assertAtLeast(0.85, large.accuracy());
+    }
+  }
+
+  @Test
   public void theSeedChangesTheEnsemble() {
     assertFalse(
         Arrays.equals(
