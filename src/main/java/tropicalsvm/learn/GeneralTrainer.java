@@ -26,19 +26,16 @@ final class GeneralTrainer {
 
   private Separator train() {
 
-    List<Learner> learners = Learners.of(columns, settings);
-    Race.Entry winner = Race.winner(columns, learners, this::allows);
-    if (winner.learner instanceof Ensemble ensemble) {
+    Race.Entry winner = Race.winner(columns, Learners.entries(columns, settings));
+    if (winner.members.get(0) instanceof Ensemble ensemble) {
       Ensemble.Fit fit = ensemble.fit(winner.calibration);
       return new GeneralSeparator(Form.BOOSTED, fit.vote, summary(fit.gains), fit.gains);
     }
-    return winner.learner instanceof Committee committee
-        ? fit(committee.members(), winner)
-        : fit(List.of((Learner.OfHyperplane) winner.learner), winner);
+    return fit(winner.members.stream().map(Learner.OfHyperplane.class::cast).toList(), winner);
   }
 
   /** Fits each member's hyperplane to all rows. The LP finishes the first. */
-  private Separator fit(List<? extends Learner.OfHyperplane> members, Race.Entry winner) {
+  private Separator fit(List<Learner.OfHyperplane> members, Race.Entry winner) {
     Fold all = Fold.all(columns);
     List<SingleHyperplane> fitted =
         columns.workers.map(
@@ -55,14 +52,6 @@ final class GeneralTrainer {
     }
     return new GeneralSeparator(
         winner.form, Vote.mean(votes), first.finish(), leads(first.finish()));
-  }
-
-  private boolean allows(Form form) {
-    return switch (settings.variant()) {
-      case GENERAL -> form == Form.SINGLE;
-      case ENSEMBLE -> form == Form.BOOSTED;
-      default -> true;
-    };
   }
 
   /** Shares each region's lead among its attributes. */

@@ -84,7 +84,7 @@ final class HardFloors implements Learner.OfHyperplane {
   private void forBothSides(IntConsumer work) {
     columns.workers.runRanges(
         2,
-        CELLS_PER_PAIR * layout.attributes.length,
+        (long) CELLS_PER_PAIR * layout.attributes.length,
         (from, to) -> IntStream.range(from, to).forEach(work));
   }
 

@@ -3,6 +3,9 @@ package tropicalsvm.learn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tropicalsvm.learn.Learner.Form;
+import tropicalsvm.learn.Race.Entry;
 import tropicalsvm.learn.SoftFloors.Pooling;
 
 /**
@@ -35,16 +38,30 @@ final class Learners {
 
   private Learners() {}
 
-  /** Returns all that suit the columns and the algebra, the slow ones first. */
-  static List<Learner> of(FloatColumns columns, Settings settings) {
+  /**
+   * Returns the entries that suit the columns, the variant and the algebra, the slow ones first.
+   */
+  static List<Entry> entries(FloatColumns columns, Settings settings) {
     Algebra algebra = settings.algebra();
-    List<Learner> learners = new ArrayList<>();
-    learners.add(Ensemble.brief(columns, algebra, settings.seed(), GENERIC_HANDICAP));
-    learners.addAll(unpooled(columns, IntStream.range(0, columns.width()).toArray(), algebra));
+    List<Entry> entries = new ArrayList<>();
+    unpooled(columns, IntStream.range(0, columns.width()).toArray(), algebra).stream()
+        .flatMap(Entry::of)
+        .forEach(entries::add);
     if (algebra != Algebra.MAX && settings.variant() != Variant.ENSEMBLE) {
-      columns.layout.ifPresent(layout -> learners.addAll(pooled(columns, layout)));
+      columns.layout.ifPresent(layout -> entries.addAll(pooled(columns, layout)));
     }
-    return learners;
+    Entry.of(Ensemble.brief(columns, algebra, settings.seed(), GENERIC_HANDICAP))
+        .forEach(entries::add);
+    entries.removeIf(entry -> !allows(settings.variant(), entry.form));
+    return entries;
+  }
+
+  private static boolean allows(Variant variant, Form form) {
+    return switch (variant) {
+      case GENERAL -> form == Form.SINGLE;
+      case ENSEMBLE -> form == Form.BOOSTED;
+      default -> true;
+    };
   }
 
   /** Returns, for each algebra allowed, the hyperplane in which each attribute has its own ω. */
@@ -61,16 +78,17 @@ final class Learners {
     return learners;
   }
 
-  private static List<Learner> pooled(FloatColumns columns, PairLayout layout) {
+  private static List<Entry> pooled(FloatColumns columns, PairLayout layout) {
     boolean clock = layout.areClockLike(columns.rows);
-    double handicap = clock ? SOFT_HANDICAP_WITH_CLOCK : 0;
-    List<SoftFloors> soft = soft(columns, layout.attributes, handicap);
-    List<Learner> learners = new ArrayList<>(soft);
-    learners.addAll(HardFloors.both(columns, layout, clock ? 0 : HARD_HANDICAP_WITHOUT_CLOCK));
+    List<SoftFloors> soft = soft(columns, layout.attributes, clock ? SOFT_HANDICAP_WITH_CLOCK : 0);
+    List<HardFloors> hard =
+        HardFloors.both(columns, layout, clock ? 0 : HARD_HANDICAP_WITHOUT_CLOCK);
+    List<Entry> entries = new ArrayList<>();
+    Stream.concat(soft.stream(), hard.stream()).flatMap(Entry::of).forEach(entries::add);
     if (!soft.isEmpty()) {
-      learners.add(new Committee(soft, handicap));
+      entries.add(Entry.mean(soft));
     }
-    return learners;
+    return entries;
   }
 
   /** Returns none if the distances are mostly 0 or less, and so have no logarithm. */

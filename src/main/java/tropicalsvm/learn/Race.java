@@ -3,8 +3,12 @@ package tropicalsvm.learn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tropicalsvm.learn.Learner.Form;
 
 /**
@@ -32,21 +36,28 @@ final class Race {
 
   private static final double VOTE_HANDICAP = 0.05;
 
-  /** One form of one learner, and how it has done so far. */
+  /** One form of one learner, or the mean of several's blurred votes, and how it has done. */
   static final class Entry {
-    final Learner learner;
+    final List<Learner> members;
     final Form form;
     Calibration calibration = Calibration.NONE;
-
-    /** By fold: the held-out rows' log-odds. */
-    private final List<double[]> logOdds = new ArrayList<>();
-
+    private int numFolds;
     private double[] losses = {};
     private double score;
 
-    private Entry(Learner learner, Form form) {
-      this.learner = learner;
+    private Entry(List<Learner> members, Form form) {
+      this.members = members;
       this.form = form;
+    }
+
+    /** Returns an entry for each form of a learner. */
+    static Stream<Entry> of(Learner learner) {
+      return learner.forms().stream().map(form -> new Entry(List.of(learner), form));
+    }
+
+    /** Where learners are about as good as each other, their mean beats choosing one. */
+    static Entry mean(List<? extends Learner> members) {
+      return new Entry(List.copyOf(members), Form.BLURRED);
     }
   }
 
@@ -54,39 +65,33 @@ final class Race {
   private record Run(Learner learner, Fold fold) {}
 
   private final FloatColumns columns;
-  private final Predicate<Form> allowed;
   private final double priorLogOdds;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> entries;
   private final List<Fold> folds = new ArrayList<>();
 
-  private Race(FloatColumns columns, Predicate<Form> allowed) {
+  /** The held-out rows' log-odds, by the learner's forms. */
+  private final Map<Run, List<double[]>> results = new HashMap<>();
+
+  private Race(FloatColumns columns, List<Entry> entries) {
     this.columns = columns;
-    this.allowed = allowed;
+    this.entries = new ArrayList<>(entries);
     priorLogOdds = Fold.all(columns).priorLogOdds();
   }
 
-  /** Returns the best of the learners' allowed forms. Slow learners should come first. */
-  static Entry winner(FloatColumns columns, List<Learner> learners, Predicate<Form> allowed) {
-    Race race = new Race(columns, allowed);
+  /** Returns the best entry, or the best sequel of one. */
+  static Entry winner(FloatColumns columns, List<Entry> entries) {
+    Race race = new Race(columns, entries);
     int firstFolds = Math.min(FOLDS_IN_FIRST_HEAT, race.foldsFor(ROWS_FOR_FIRST_HEAT));
-    race.enter(learners);
     race.heat(firstFolds);
-    race.enter(race.learners().stream().flatMap(learner -> learner.sequel().stream()).toList());
+    race.entries.addAll(
+        0, race.learners().flatMap(one -> one.sequel().stream()).flatMap(Entry::of).toList());
     race.heat(firstFolds);
     race.heat(race.foldsFor(ROWS_FOR_RESULT));
     return race.leader();
   }
 
-  private void enter(List<Learner> learners) {
-    List<Entry> added = new ArrayList<>();
-    for (Learner learner : learners) {
-      learner.forms().stream().filter(allowed).forEach(form -> added.add(new Entry(learner, form)));
-    }
-    entries.addAll(0, added);
-  }
-
-  private List<Learner> learners() {
-    return entries.stream().map(entry -> entry.learner).distinct().toList();
+  private Stream<Learner> learners() {
+    return entries.stream().flatMap(entry -> entry.members.stream()).distinct();
   }
 
   private int foldsFor(int rows) {
@@ -98,36 +103,41 @@ final class Race {
     while (folds.size() < numFolds) {
       folds.add(new Fold(columns, folds.size()));
     }
-    List<Entry> behind = entries.stream().filter(entry -> entry.logOdds.size() < numFolds).toList();
     List<Run> runs =
-        behind.stream()
-            .flatMap(
-                entry ->
-                    folds.stream()
-                        .skip(entry.logOdds.size())
-                        .map(fold -> new Run(entry.learner, fold)))
-            .distinct()
+        learners()
+            .flatMap(learner -> folds.stream().map(fold -> new Run(learner, fold)))
+            .filter(run -> !results.containsKey(run))
             .toList();
-    List<List<double[]>> results =
+    List<List<double[]>> logOdds =
         columns.workers.map(runs.size(), k -> runs.get(k).learner.heldOutLogOdds(runs.get(k).fold));
-    for (int k = 0; k < runs.size(); k++) {
-      for (Entry entry : behind) {
-        if (entry.learner.equals(runs.get(k).learner)) {
-          entry.logOdds.add(results.get(k).get(entry.learner.forms().indexOf(entry.form)));
-        }
-      }
-    }
+    IntStream.range(0, runs.size()).forEach(k -> results.put(runs.get(k), logOdds.get(k)));
     int[] heldOut = folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut)).toArray();
+    List<Entry> behind = entries.stream().filter(entry -> entry.numFolds < numFolds).toList();
     columns.workers.runRanges(
         behind.size(),
-        CELLS_PER_JUDGED_ROW * heldOut.length + 1,
+        (long) CELLS_PER_JUDGED_ROW * heldOut.length,
         (from, to) -> behind.subList(from, to).forEach(entry -> judge(entry, heldOut)));
     Entry leader = leader();
     entries.removeIf(entry -> isOutOfReach(entry, leader));
   }
 
+  private double[] logOddsOf(Entry entry, int numRows) {
+    double[] mean = new double[numRows];
+    for (Learner member : entry.members) {
+      int row = 0;
+      for (Fold fold : folds) {
+        List<double[]> byForm = Objects.requireNonNull(results.get(new Run(member, fold)));
+        for (double logOdds : byForm.get(member.forms().indexOf(entry.form))) {
+          mean[row++] += logOdds / entry.members.size();
+        }
+      }
+    }
+    return mean;
+  }
+
   private void judge(Entry entry, int[] heldOut) {
-    double[] logOdds = entry.logOdds.stream().flatMapToDouble(Arrays::stream).toArray();
+    entry.numFolds = folds.size();
+    double[] logOdds = logOddsOf(entry, heldOut.length);
     entry.calibration = Calibration.fit(columns, heldOut, logOdds, priorLogOdds);
     entry.losses = new double[heldOut.length];
     double sum = 0;
@@ -140,7 +150,8 @@ final class Race {
     }
     // A handicap is a guess at what suits gene trees, and gives way to a run without errors.
     double handicap =
-        entry.learner.handicap() * (Math.min(1, sum) + Math.pow(FEW_ROWS / columns.size(), 2));
+        entry.members.get(0).handicap()
+            * (Math.min(1, sum) + Math.pow(FEW_ROWS / columns.size(), 2));
     entry.score =
         entry.form == Form.SINGLE
             ? handicap + sum - clearance(logOdds, heldOut)

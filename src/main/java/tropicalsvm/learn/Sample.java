@@ -20,7 +20,7 @@ public final class Sample {
    * @param rows one value for each attribute, NaN where it is missing
    * @param labels each row's index in {@code classes}
    * @param weights each row's weight; a row of weight 0 is ignored
-   * @throws IllegalArgumentException if a value is infinite, or the arguments do not fit together
+   * @throws IllegalArgumentException if a label or a weight is out of range
    */
   public Sample(
       List<String> attributes,
@@ -38,18 +38,28 @@ public final class Sample {
           "A sample needs a class, and one label and one weight for each row.");
     }
     for (int r = 0; r < rows.length; r++) {
-      int number = r + 1;
-      Supplier<String> row = () -> "Row " + number;
-      checkValues(row, rows[r], this.attributes);
       if (labels[r] < 0 || labels[r] >= classes.size()) {
         throw new IllegalArgumentException(
-            row.get() + " has label " + labels[r] + ", which is no class.");
+            row(r) + " has label " + labels[r] + ", which is no class.");
       }
       if (!(weights[r] >= 0 && Double.isFinite(weights[r]))) {
         throw new IllegalArgumentException(
-            row.get() + " has weight " + weights[r] + "; give it a finite weight of 0 or more.");
+            row(r) + " has weight " + weights[r] + "; give it a finite weight of 0 or more.");
       }
     }
+  }
+
+  private static String row(int index) {
+    return "Row " + (index + 1);
+  }
+
+  /** Refuses the first row that has an infinite value, or the wrong number of values. */
+  void checkValues(Workers workers) {
+    workers.runRanges(
+        rows.length,
+        attributes.size(),
+        (from, to) ->
+            IntStream.range(from, to).forEach(r -> checkValues(() -> row(r), rows[r], attributes)));
   }
 
   static void checkValues(Supplier<String> row, double[] values, List<String> attributes) {

@@ -82,10 +82,18 @@ final class SmoothFit {
         larger[block] = Math.max(larger[block], terms.omega[term]);
       }
     }
-    for (int b = 0; b < powers.length; b++) {
-      powers[b] = columns.extremes(terms.blocks.get(b).attributes, scale.minPlus);
-      scale.exponentiate(powers[b], larger[b], powers[b]);
-    }
+    long cells =
+        (long) columns.size()
+            * terms.blocks.stream().mapToInt(block -> block.attributes.length).sum();
+    columns.workers.runRanges(
+        powers.length,
+        cells / Math.max(1, powers.length),
+        (from, to) -> {
+          for (int b = from; b < to; b++) {
+            powers[b] = columns.extremes(terms.blocks.get(b).attributes, scale.minPlus);
+            scale.exponentiate(powers[b], larger[b], powers[b]);
+          }
+        });
     for (int term = 0; term < starts.length; term++) {
       int block = terms.blockOf[term];
       double reference = block == Terms.CONSTANT ? 0 : larger[block];

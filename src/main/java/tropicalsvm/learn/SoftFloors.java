@@ -3,8 +3,6 @@ package tropicalsvm.learn;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -31,9 +29,6 @@ final class SoftFloors implements Learner.OfHyperplane {
   private final Pooling pooling;
   private final double ridge;
   private final double handicap;
-
-  /** Results by fold, since a {@link Committee} asks for them too. */
-  private final Map<Integer, List<double[]>> known = new ConcurrentHashMap<>();
 
   /** Pooling takes the attributes of the columns' layout. */
   SoftFloors(
@@ -68,10 +63,6 @@ final class SoftFloors implements Learner.OfHyperplane {
 
   @Override
   public List<double[]> heldOutLogOdds(Fold fold) {
-    return known.computeIfAbsent(fold.number, number -> fitAndPredict(fold));
-  }
-
-  private List<double[]> fitAndPredict(Fold fold) {
     SmoothFit fit = new SmoothFit(columns, fold, start(fold), scale, ridge);
     fit.run();
     return List.of(fit.heldOutLogOdds(false), fit.heldOutLogOdds(true));

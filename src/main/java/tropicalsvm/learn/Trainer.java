@@ -14,20 +14,24 @@ public final class Trainer {
    * Returns the model of a sample. With no attributes, or fewer than two classes that have rows, it
    * predicts the classes' frequencies.
    *
-   * @throws IllegalArgumentException if the settings do not suit the sample; the message says why
+   * @throws IllegalArgumentException if a value is infinite, a row has the wrong length, or the
+   *     settings do not suit the sample
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Model train(Sample sample, Settings settings) {
+    Workers workers = new Workers(settings.numSlots());
+    sample.checkValues(workers);
     double[] classWeights = sample.classWeights();
     List<Pair> pairs = Model.pairsOf(classWeights, sample.attributes.size());
     List<TwoClasses> problems = new ArrayList<>();
     pairs.forEach(pair -> problems.add(sample.select(pair.p(), pair.q())));
-    List<Separator> separators = problems.isEmpty() ? List.of() : separate(problems, settings);
+    List<Separator> separators =
+        problems.isEmpty() ? List.of() : separate(problems, settings, workers);
     return new Model(sample.attributes, sample.classes, classWeights, separators);
   }
 
-  private static List<Separator> separate(List<TwoClasses> problems, Settings settings) {
-    Workers workers = new Workers(settings.numSlots());
+  private static List<Separator> separate(
+      List<TwoClasses> problems, Settings settings, Workers workers) {
     return switch (settings.variant()) {
       case CASE_1, CASE_2, CASE_3, CASE_4, PAPER -> PaperTrainer.train(problems, settings, workers);
       case AUTO, GENERAL, ENSEMBLE -> GeneralTrainer.train(problems, settings, workers);

@@ -61,8 +61,8 @@ final class Workers {
   }
 
   /** Runs indices 0 to count − 1 in ranges, each with enough cells to be worth a task. */
-  void runRanges(int count, int cellsPerIndex, Range task) {
-    int step = Math.max(1, CELLS_PER_TASK / cellsPerIndex);
+  void runRanges(int count, long cellsPerIndex, Range task) {
+    int step = (int) Math.max(1, CELLS_PER_TASK / Math.max(1, cellsPerIndex));
     run((count + step - 1) / step, k -> task.run(k * step, Math.min(count, (k + 1) * step)));
   }
 

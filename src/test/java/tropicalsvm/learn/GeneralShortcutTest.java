@@ -23,7 +23,9 @@ public class GeneralShortcutTest {
 
   private static List<Learner.OfHyperplane> hyperplaneLearners() {
     List<Learner.OfHyperplane> learners =
-        Learners.of(COLUMNS, Settings.builder().build()).stream()
+        Learners.entries(COLUMNS, Settings.builder().build()).stream()
+            .flatMap(entry -> entry.members.stream())
+            .distinct()
             .filter(Learner.OfHyperplane.class::isInstance)
             .map(Learner.OfHyperplane.class::cast)
             .toList();
