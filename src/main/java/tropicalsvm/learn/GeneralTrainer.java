@@ -25,7 +25,6 @@ final class GeneralTrainer {
   }
 
   private Separator train() {
-
     Race.Entry winner = Race.winner(columns, Learners.entries(columns, settings));
     if (winner.members.get(0) instanceof Ensemble ensemble) {
       Ensemble.Fit fit = ensemble.fit(winner.calibration);

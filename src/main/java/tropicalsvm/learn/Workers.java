@@ -2,14 +2,13 @@ package tropicalsvm.learn;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tropicalsvm.lp.Interruption;
 
 /**
@@ -108,8 +107,8 @@ final class Workers {
     private final int count;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
-    private final ConcurrentSkipListMap<Integer, Throwable> failures =
-        new ConcurrentSkipListMap<>();
+    private @Nullable Throwable failure;
+    private int failedIndex = Integer.MAX_VALUE;
 
     Batch(int count, IntConsumer task) {
       this.count = count;
@@ -130,20 +129,26 @@ final class Workers {
         task.accept(index);
       } catch (RuntimeException | Error e) {
         next.set(count);
-        failures.put(index, e);
+        fail(index, e);
       }
       return true;
     }
 
-    void rethrow() {
-      Map.Entry<Integer, Throwable> first = failures.firstEntry();
-      if (first == null) {
-        return;
+    /** Allocates nothing, since the failure may be that the heap is full. */
+    private synchronized void fail(int index, Throwable thrown) {
+      if (index < failedIndex) {
+        failedIndex = index;
+        failure = thrown;
       }
-      if (first.getValue() instanceof Error error) {
+    }
+
+    synchronized void rethrow() {
+      if (failure instanceof Error error) {
         throw error;
       }
-      throw (RuntimeException) first.getValue();
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
     }
   }
 }

@@ -16,7 +16,7 @@ import weka.core.Instances;
 final class TropicalData {
   private TropicalData() {}
 
-  static Sample sample(Instances data, int numSlots) {
+  static Sample sample(Instances data) {
     List<String> attributes =
         IntStream.range(0, data.numAttributes())
             .filter(k -> k != data.classIndex())
@@ -24,11 +24,13 @@ final class TropicalData {
             .toList();
     List<String> classes =
         IntStream.range(0, data.numClasses()).mapToObj(data.classAttribute()::value).toList();
-    double[][] rows = rows(data, numSlots);
+    double[][] rows = new double[data.size()][];
     int[] labels = new int[rows.length];
     double[] weights = new double[rows.length];
     for (int r = 0; r < rows.length; r++) {
+      Interruption.check();
       Instance instance = data.get(r);
+      rows[r] = row(instance, data.classIndex());
       // A row without a class stays, with no weight, so that messages count rows as Weka does.
       if (!instance.classIsMissing()) {
         labels[r] = (int) instance.classValue();
@@ -36,24 +38,6 @@ final class TropicalData {
       }
     }
     return new Sample(attributes, classes, rows, labels, weights);
-  }
-
-  /** Copies the rows, in one part for each thread. */
-  private static double[][] rows(Instances data, int numSlots) {
-    double[][] rows = new double[data.size()][];
-    int cores = Runtime.getRuntime().availableProcessors();
-    int parts = numSlots == 0 ? cores : Math.min(cores, numSlots);
-    IntStream.range(0, parts)
-        .parallel()
-        .forEach(
-            part -> {
-              long size = rows.length;
-              for (int r = (int) (size * part / parts); r < size * (part + 1) / parts; r++) {
-                Interruption.check();
-                rows[r] = row(data.get(r), data.classIndex());
-              }
-            });
-    return rows;
   }
 
   static double[] row(Instance instance, int classIndex) {

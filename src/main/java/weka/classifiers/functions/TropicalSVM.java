@@ -110,9 +110,7 @@ public class TropicalSVM extends AbstractClassifier
     getCapabilities().testWithFail(data);
     classIndex = data.classIndex();
     try {
-      model =
-          Trainer.train(
-              TropicalData.sample(data, getNumExecutionSlots()), options.settingsFor(data));
+      model = Trainer.train(TropicalData.sample(data), options.settingsFor(data));
     } catch (CancellationException e) {
       // The Explorer takes this one for its Stop button, and shows any other as an error.
       throw (InterruptedException) new InterruptedException(e.getMessage()).initCause(e);
