@@ -2,13 +2,11 @@ package tropicalsvm.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.Model;
 import weka.classifiers.AbstractClassifier;
@@ -132,14 +130,26 @@ final class CrossValidation {
     return probabilities;
   }
 
+  /** Uses no executor: its queue allocates outside the tasks, where a full heap would go unseen. */
   private void execute(List<Callable<Object>> tasks, Terminal terminal) throws Exception {
-    ExecutorService pool = Executors.newFixedThreadPool(threads());
+    List<FutureTask<Object>> futures = tasks.stream().map(FutureTask::new).toList();
     try {
-      CompletionService<Object> finished = new ExecutorCompletionService<>(pool);
-      tasks.forEach(finished::submit);
+      for (int left = threads(); left > 0; left--) {
+        // A task that another thread has begun returns at once.
+        Iterator<FutureTask<Object>> own = futures.iterator();
+        Thread thread =
+            new Thread(
+                () -> {
+                  while (own.hasNext()) {
+                    own.next().run();
+                  }
+                });
+        thread.setDaemon(true);
+        thread.start();
+      }
       for (int done = 0; done < tasks.size(); done++) {
         terminal.progress("Cross-validating: " + done + " of " + tasks.size() + " models trained");
-        finished.take().get();
+        futures.get(done).get();
       }
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
@@ -147,7 +157,9 @@ final class CrossValidation {
       }
       throw e.getCause() instanceof Exception cause ? cause : e;
     } finally {
-      pool.shutdownNow();
+      for (int k = futures.size() - 1; k >= 0; k--) {
+        futures.get(k).cancel(true);
+      }
     }
   }
 
