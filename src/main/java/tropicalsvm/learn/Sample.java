@@ -1,14 +1,19 @@
 package tropicalsvm.learn;
 
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Labelled and weighted training rows. */
 public final class Sample {
+  private static final String MISMATCH =
+      "A sample needs a class, and one label and one weight for each row.";
+
   final List<String> attributes;
   final List<String> classes;
-  final double[][] rows;
+  private final IntFunction<double[]> rows;
   final int[] labels;
   final double[] weights;
 
@@ -28,16 +33,31 @@ public final class Sample {
       double[][] rows,
       int[] labels,
       double[] weights) {
+    this(attributes, classes, r -> rows[r], labels, weights);
+    if (rows.length != labels.length) {
+      throw new IllegalArgumentException(MISMATCH);
+    }
+  }
+
+  /**
+   * Takes rows that are made on demand. A training asks for each once, by its index, and perhaps
+   * from several threads at a time.
+   */
+  public Sample(
+      List<String> attributes,
+      List<String> classes,
+      IntFunction<double[]> rows,
+      int[] labels,
+      double[] weights) {
     this.attributes = List.copyOf(attributes);
     this.classes = List.copyOf(classes);
     this.rows = rows;
     this.labels = labels;
     this.weights = weights;
-    if (classes.isEmpty() || labels.length != rows.length || weights.length != rows.length) {
-      throw new IllegalArgumentException(
-          "A sample needs a class, and one label and one weight for each row.");
+    if (classes.isEmpty() || weights.length != labels.length) {
+      throw new IllegalArgumentException(MISMATCH);
     }
-    for (int r = 0; r < rows.length; r++) {
+    for (int r = 0; r < labels.length; r++) {
       if (labels[r] < 0 || labels[r] >= classes.size()) {
         throw new IllegalArgumentException(
             row(r) + " has label " + labels[r] + ", which is no class.");
@@ -53,13 +73,17 @@ public final class Sample {
     return "Row " + (index + 1);
   }
 
-  /** Refuses the first row that has an infinite value, or the wrong number of values. */
-  void checkValues(Workers workers) {
+  /** Returns the sample with all rows made. It refuses the first that is infinite or misshapen. */
+  Sample loaded(Workers workers) {
+    double[][] made = new double[labels.length][];
+    IntConsumer load =
+        r -> {
+          made[r] = rows.apply(r);
+          checkValues(() -> row(r), made[r], attributes);
+        };
     workers.runRanges(
-        rows.length,
-        attributes.size(),
-        (from, to) ->
-            IntStream.range(from, to).forEach(r -> checkValues(() -> row(r), rows[r], attributes)));
+        made.length, attributes.size(), (from, to) -> IntStream.range(from, to).forEach(load));
+    return new Sample(attributes, classes, made, labels, weights);
   }
 
   static void checkValues(Supplier<String> row, double[] values, List<String> attributes) {
@@ -86,7 +110,7 @@ public final class Sample {
   /** Returns the total weight of each class. */
   double[] classWeights() {
     double[] totals = new double[classes.size()];
-    for (int r = 0; r < rows.length; r++) {
+    for (int r = 0; r < labels.length; r++) {
       totals[labels[r]] += weights[r];
     }
     return totals;
@@ -95,14 +119,14 @@ public final class Sample {
   /** Returns the rows of two classes that have any weight, in their order here. */
   TwoClasses select(int p, int q) {
     int[] kept =
-        IntStream.range(0, rows.length)
+        IntStream.range(0, labels.length)
             .filter(r -> weights[r] > 0 && (labels[r] == p || labels[r] == q))
             .toArray();
     double[][] keptRows = new double[kept.length][];
     boolean[] inP = new boolean[kept.length];
     double[] keptWeights = new double[kept.length];
     for (int k = 0; k < kept.length; k++) {
-      keptRows[k] = rows[kept[k]];
+      keptRows[k] = rows.apply(kept[k]);
       inP[k] = labels[kept[k]] == p;
       keptWeights[k] = weights[kept[k]];
     }

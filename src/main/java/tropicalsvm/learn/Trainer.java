@@ -20,11 +20,11 @@ public final class Trainer {
    */
   public static Model train(Sample sample, Settings settings) {
     Workers workers = new Workers(settings.numSlots());
-    sample.checkValues(workers);
+    Sample loaded = sample.loaded(workers);
     double[] classWeights = sample.classWeights();
     List<Pair> pairs = Model.pairsOf(classWeights, sample.attributes.size());
     List<TwoClasses> problems = new ArrayList<>();
-    pairs.forEach(pair -> problems.add(sample.select(pair.p(), pair.q())));
+    pairs.forEach(pair -> problems.add(loaded.select(pair.p(), pair.q())));
     List<Separator> separators =
         problems.isEmpty() ? List.of() : separate(problems, settings, workers);
     return new Model(sample.attributes, sample.classes, classWeights, separators);

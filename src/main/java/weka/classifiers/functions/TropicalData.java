@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
 import tropicalsvm.learn.Sample;
 import tropicalsvm.learn.Settings;
-import tropicalsvm.lp.Interruption;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -24,20 +23,18 @@ final class TropicalData {
             .toList();
     List<String> classes =
         IntStream.range(0, data.numClasses()).mapToObj(data.classAttribute()::value).toList();
-    double[][] rows = new double[data.size()][];
-    int[] labels = new int[rows.length];
-    double[] weights = new double[rows.length];
-    for (int r = 0; r < rows.length; r++) {
-      Interruption.check();
+    int[] labels = new int[data.size()];
+    double[] weights = new double[data.size()];
+    for (int r = 0; r < labels.length; r++) {
       Instance instance = data.get(r);
-      rows[r] = row(instance, data.classIndex());
       // A row without a class stays, with no weight, so that messages count rows as Weka does.
       if (!instance.classIsMissing()) {
         labels[r] = (int) instance.classValue();
         weights[r] = instance.weight();
       }
     }
-    return new Sample(attributes, classes, rows, labels, weights);
+    return new Sample(
+        attributes, classes, r -> row(data.get(r), data.classIndex()), labels, weights);
   }
 
   static double[] row(Instance instance, int classIndex) {
