@@ -56,7 +56,7 @@ final class CellOdds {
       double brier = 0;
       for (int r = 0; r < rowCells.length; r++) {
         double forP = odds.logOdds(rowCells[r], distances[r]);
-        double miss = 1 / (1 + Math.exp(data.inP[r] ? forP : -forP));
+        double miss = LogisticLoss.probability(data.inP[r] ? -forP : forP);
         brier += data.weights[r] * miss * miss;
       }
       if (brier >= least * (1 - 1e-6)) {

@@ -20,15 +20,16 @@ final class Coupling {
   static double[] probabilities(int numClasses, List<Pair> pairs, double[] logOdds) {
     double[] pi = new double[numClasses];
     if (pairs.size() == 1) {
-      pi[pairs.get(0).p()] = logistic(logOdds[0]);
-      pi[pairs.get(0).q()] = logistic(-logOdds[0]);
+      pi[pairs.get(0).p()] = LogisticLoss.probability(logOdds[0]);
+      pi[pairs.get(0).q()] = LogisticLoss.probability(-logOdds[0]);
       return pi;
     }
     double[][] form = new double[numClasses][numClasses];
     for (int k = 0; k < logOdds.length; k++) {
       int p = pairs.get(k).p();
       int q = pairs.get(k).q();
-      double r = logistic(Math.max(-MAX_LOG_ODDS, Math.min(MAX_LOG_ODDS, logOdds[k])));
+      double r =
+          LogisticLoss.probability(Math.max(-MAX_LOG_ODDS, Math.min(MAX_LOG_ODDS, logOdds[k])));
       form[p][p] += (1 - r) * (1 - r);
       form[q][q] += r * r;
       form[p][q] = -r * (1 - r);
@@ -65,9 +66,5 @@ final class Coupling {
     }
     double total = Arrays.stream(pi).sum();
     return Arrays.stream(pi).map(share -> share / total).toArray();
-  }
-
-  private static double logistic(double logOdds) {
-    return 1 / (1 + Math.exp(-logOdds));
   }
 }

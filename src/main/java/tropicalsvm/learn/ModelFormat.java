@@ -47,8 +47,8 @@ final class ModelFormat {
               + FORMAT
               + "; install a newer release, or train the model again.");
     }
-    List<String> attributes = readNames(in);
-    List<String> classes = readNames(in);
+    List<String> attributes = PlainData.readList(DataInput::readUTF, in);
+    List<String> classes = PlainData.readList(DataInput::readUTF, in);
     double[] classWeights = new double[classes.size()];
     for (int c = 0; c < classWeights.length; c++) {
       classWeights[c] = in.readDouble();
@@ -71,17 +71,6 @@ final class ModelFormat {
   }
 
   private static void writeNames(List<String> names, DataOutput out) throws IOException {
-    out.writeInt(names.size());
-    for (String name : names) {
-      out.writeUTF(name);
-    }
-  }
-
-  private static List<String> readNames(DataInput in) throws IOException {
-    List<String> names = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      names.add(in.readUTF());
-    }
-    return names;
+    PlainData.writeList(names, (name, to) -> to.writeUTF(name), out);
   }
 }
