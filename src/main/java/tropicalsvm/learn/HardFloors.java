@@ -80,7 +80,7 @@ final class HardFloors implements Learner.OfHyperplane {
     return fit.terms.toHyperplane(block -> columns.linearCoordinate(block, true), fit.weight);
   }
 
-  /** Does the work for P and for Q, side by side if there are enough pairs to pay for a thread. */
+  /** Does the work for P and for Q, side by side if there are enough pairs for two tasks. */
   private void forBothSides(IntConsumer work) {
     columns.workers.runRanges(
         2,

@@ -19,7 +19,12 @@ public final class Trainer {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Model train(Sample sample, Settings settings) {
-    Workers workers = new Workers(settings.numSlots());
+    try (Workers workers = new Workers(settings.numSlots())) {
+      return train(sample, settings, workers);
+    }
+  }
+
+  private static Model train(Sample sample, Settings settings, Workers workers) {
     Sample loaded = sample.loaded(workers);
     double[] classWeights = sample.classWeights();
     List<Pair> pairs = Model.pairsOf(classWeights, sample.attributes.size());

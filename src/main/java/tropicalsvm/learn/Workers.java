@@ -2,8 +2,6 @@ package tropicalsvm.learn;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -14,25 +12,43 @@ import tropicalsvm.lp.Interruption;
 /**
  * Runs indexed tasks on a limited number of threads, the caller's among them.
  *
- * <p>A task may hand out tasks of its own, which use whatever slots are free. Every call ends the
- * threads that it starts, so there is nothing to close, and a task should outweigh the tenth of a
- * millisecond that a thread takes to start. An interrupt reaches every running task, where {@link
- * Interruption#check} sees it.
+ * <p>A task may hand out tasks of its own, and a thread that waits for others takes some of those
+ * meanwhile. Helper threads start when there is work for them, and stay until {@link #close}.
+ *
+ * <p>This is no {@code ForkJoinPool}, because an interrupt must reach every running task, where
+ * {@link Interruption#check} sees it, and a full heap must reach the caller. So nothing outside the
+ * tasks allocates once they run.
  */
-final class Workers {
+final class Workers implements AutoCloseable {
   private static final int CELLS_PER_TASK = 100_000;
+
+  /** The steps between two stages of a training take less time than waking a thread does. */
+  private static final long NANOS_BEFORE_SLEEP = 2_000_000;
 
   /** A task on the indices from one up to, but without, another. */
   interface Range {
     void run(int from, int to);
   }
 
-  private final Semaphore free;
+  private final int numSlots;
+  private final List<Thread> helpers = new ArrayList<>();
+
+  /** The batches that have not ended, the oldest first. */
+  private final List<Batch> open = new ArrayList<>();
+
+  /** Stands for the whole life of the workers. A helper waits for it, and so takes any task. */
+  private final Batch life = new Batch(0, 1, index -> {});
+
+  private long numBatches;
+  private long numTasksInHand;
+  private boolean stopping;
+
+  /** Counts the events that a thread without a task waits for. */
+  private volatile long numEvents;
 
   /** Creates workers with that many threads, or one for each core if it is 0. */
   Workers(int numSlots) {
-    int slots = numSlots == 0 ? Runtime.getRuntime().availableProcessors() : numSlots;
-    free = new Semaphore(slots - 1);
+    this.numSlots = numSlots == 0 ? Runtime.getRuntime().availableProcessors() : numSlots;
   }
 
   /** Returns the results of tasks 0 to count − 1, in that order. */
@@ -44,17 +60,15 @@ final class Workers {
 
   /** Runs tasks 0 to count − 1. If some fail, it throws what the first of them threw. */
   void run(int count, IntConsumer task) {
-    Batch batch = new Batch(count, task);
-    List<Thread> threads = new ArrayList<>();
-    try {
-      do {
-        while (threads.size() < count - 1 && batch.remaining() > 1 && free.tryAcquire()) {
-          threads.add(start(batch));
-        }
-      } while (batch.runNext());
-    } finally {
-      await(threads);
+    if (count <= 1 || numSlots == 1) {
+      for (int index = 0; index < count; index++) {
+        Interruption.check();
+        task.accept(index);
+      }
+      return;
     }
+    Batch batch = post(count, task);
+    workUntilEnd(batch);
     Interruption.check();
     batch.rethrow();
   }
@@ -65,38 +79,113 @@ final class Workers {
     run((count + step - 1) / step, k -> task.run(k * step, Math.min(count, (k + 1) * step)));
   }
 
-  private Thread start(Batch batch) {
-    Runnable work =
-        () -> {
-          while (batch.remaining() > 0) {
-            batch.runNext();
-          }
-          free.release();
-        };
-    Thread thread = new Thread(work, "TropicalSVM worker");
-    thread.setDaemon(true);
-    thread.start();
-    return thread;
-  }
-
-  private void await(List<Thread> threads) {
-    if (threads.isEmpty()) {
-      return;
+  /** Ends the helper threads. No call of {@link #run} may be under way. */
+  @Override
+  public void close() {
+    synchronized (this) {
+      life.unfinished = 0;
+      announce();
     }
-    // While this thread only waits, the tasks of those tasks may use its slot.
-    free.release();
     boolean interrupted = false;
-    for (Thread thread : threads) {
-      while (thread.isAlive()) {
+    for (Thread helper : helpers) {
+      while (helper.isAlive()) {
         try {
-          thread.join();
+          helper.join();
         } catch (InterruptedException e) {
           interrupted = true;
-          threads.forEach(Thread::interrupt);
         }
       }
     }
-    free.acquireUninterruptibly();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized Batch post(int count, IntConsumer task) {
+    while (!stopping && helpers.size() + 1 < Math.min(numSlots, numTasksInHand + count)) {
+      Thread helper = new Thread(() -> workUntilEnd(life), "TropicalSVM worker");
+      helper.setDaemon(true);
+      helpers.add(helper);
+      helper.start();
+    }
+    Batch batch = new Batch(++numBatches, count, task);
+    open.add(batch);
+    numTasksInHand += count;
+    announce();
+    return batch;
+  }
+
+  private void workUntilEnd(Batch awaited) {
+    while (true) {
+      Batch batch;
+      int index;
+      long seen;
+      synchronized (this) {
+        if (awaited.unfinished == 0) {
+          return;
+        }
+        seen = numEvents;
+        batch = openSince(awaited);
+        index = batch == null ? 0 : batch.next++;
+      }
+      if (batch == null) {
+        awaitEventAfter(seen);
+      } else {
+        finish(batch, index, batch.attempt(index));
+      }
+    }
+  }
+
+  /** An older batch's task could be far longer than the wait, and would hold more memory. */
+  private @Nullable Batch openSince(Batch awaited) {
+    for (int k = 0; k < open.size(); k++) {
+      Batch batch = open.get(k);
+      if (batch.number >= awaited.number && batch.next < batch.count) {
+        return batch;
+      }
+    }
+    return null;
+  }
+
+  private synchronized void finish(Batch batch, int index, @Nullable Throwable failure) {
+    int before = batch.unfinished;
+    batch.finish(index, failure);
+    numTasksInHand -= before - batch.unfinished;
+    if (batch.unfinished == 0) {
+      open.remove(batch);
+      announce();
+    }
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only reading goes without the lock.
+  private synchronized void announce() {
+    numEvents++;
+    notifyAll();
+  }
+
+  /** Passes an interrupt on to the helpers, and waits all the same: their tasks must end first. */
+  @SuppressWarnings("ThreadPriorityCheck") // Unlike a spin, a yield spares a busy machine.
+  private void awaitEventAfter(long seen) {
+    long start = System.nanoTime();
+    while (numEvents == seen
+        && System.nanoTime() - start < NANOS_BEFORE_SLEEP
+        && !Thread.currentThread().isInterrupted()) {
+      Thread.yield();
+    }
+    boolean interrupted = false;
+    synchronized (this) {
+      while (numEvents == seen) {
+        try {
+          wait();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          if (!stopping) {
+            stopping = true;
+            helpers.forEach(Thread::interrupt);
+          }
+        }
+      }
+    }
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
@@ -104,45 +193,43 @@ final class Workers {
 
   /** The tasks of one call, handed out in order until they end or one fails. */
   private static final class Batch {
-    private final int count;
+    final long number;
+    final int count;
+    int next;
+    int unfinished;
     private final IntConsumer task;
-    private final AtomicInteger next = new AtomicInteger();
     private @Nullable Throwable failure;
     private int failedIndex = Integer.MAX_VALUE;
 
-    Batch(int count, IntConsumer task) {
+    Batch(long number, int count, IntConsumer task) {
+      this.number = number;
       this.count = count;
       this.task = task;
+      unfinished = count;
     }
 
-    int remaining() {
-      return count - next.get();
-    }
-
-    boolean runNext() {
-      int index = next.getAndIncrement();
-      if (index >= count) {
-        return false;
-      }
+    /** Runs a task, and returns what it threw. */
+    @Nullable Throwable attempt(int index) {
       try {
         Interruption.check();
         task.accept(index);
+        return null;
       } catch (RuntimeException | Error e) {
-        next.set(count);
-        fail(index, e);
+        return e;
       }
-      return true;
     }
 
-    /** Allocates nothing, since the failure may be that the heap is full. */
-    private synchronized void fail(int index, Throwable thrown) {
-      if (index < failedIndex) {
+    void finish(int index, @Nullable Throwable thrown) {
+      unfinished--;
+      if (thrown != null && index < failedIndex) {
         failedIndex = index;
         failure = thrown;
+        unfinished -= count - next;
+        next = count;
       }
     }
 
-    synchronized void rethrow() {
+    void rethrow() {
       if (failure instanceof Error error) {
         throw error;
       }
