@@ -2,6 +2,7 @@ package tropicalsvm.benchmark;
 
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -47,6 +48,25 @@ public class ClassifierBenchmark {
           default -> throw new IllegalArgumentException(scheme);
         };
     classifier.setOptions(Arrays.copyOfRange(words, 1, words.length));
+    classifier.buildClassifier(data);
+    return classifier;
+  }
+
+  /** One thread in the first iteration, two in the second, and so on. */
+  @State(Scope.Benchmark)
+  public static class Turns {
+    private int iterations;
+
+    @Setup(Level.Iteration)
+    public void next() {
+      iterations++;
+    }
+  }
+
+  @Benchmark
+  public Classifier trainInTurns(Turns turns) throws Exception {
+    TropicalSVM classifier = new TropicalSVM();
+    classifier.setNumExecutionSlots(2 - turns.iterations % 2);
     classifier.buildClassifier(data);
     return classifier;
   }

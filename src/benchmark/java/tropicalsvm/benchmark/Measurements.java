@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -18,6 +20,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Takes each time and each memory figure once, however many rows of the table use it. */
 final class Measurements {
   private static final int MEMORY_SAMPLES = 200;
+  private static final int JVMS = 4;
+  private static final int TURNS = 5;
 
   /** Training on this many distances is too slow for iterations of a second. */
   private static final int LARGE = 500_000;
@@ -45,18 +49,38 @@ final class Measurements {
   }
 
   double seconds(String method, String scheme, Size size) throws Exception {
-    ChainedOptionsBuilder options =
-        options(ClassifierBenchmark.class, method)
-            .param("scheme", scheme)
-            .param("leaves", String.valueOf(size.leaves))
-            .param("trees", String.valueOf(size.trees));
+    ChainedOptionsBuilder options = options(method, size).param("scheme", scheme);
     if (size.distances() >= LARGE) {
       options.warmupIterations(1).warmupTime(TimeValue.seconds(8));
       options.measurementIterations(2).measurementTime(TimeValue.seconds(3));
-      // One JVM's code can be a tenth slower than another's, which would swamp the threads' ratio.
-      options.forks(scheme.startsWith("TropicalSVM") ? 5 : 1);
     }
     return once(method + scheme + size, () -> run(options));
+  }
+
+  /**
+   * Returns the mean seconds of a default training on one thread and on two. They take turns in
+   * each JVM, since JVMs and minutes differ by more than the ratio's distance from its target.
+   */
+  static double[] secondsByThreads(Size size) throws RunnerException {
+    ChainedOptionsBuilder options =
+        options("trainInTurns", size)
+            .forks(JVMS)
+            .warmupIterations(2 * TURNS)
+            .measurementIterations(2 * TURNS);
+    double[] means = new double[2];
+    for (BenchmarkResult jvm : new Runner(options.build()).runSingle().getBenchmarkResults()) {
+      int turn = 0;
+      for (IterationResult iteration : jvm.getIterationResults()) {
+        means[turn++ % 2] += iteration.getPrimaryResult().getScore() / (JVMS * TURNS);
+      }
+    }
+    return means;
+  }
+
+  private static ChainedOptionsBuilder options(String method, Size size) {
+    return options(ClassifierBenchmark.class, method)
+        .param("leaves", String.valueOf(size.leaves))
+        .param("trees", String.valueOf(size.trees));
   }
 
   private static ChainedOptionsBuilder options(Class<?> benchmark, String method) {

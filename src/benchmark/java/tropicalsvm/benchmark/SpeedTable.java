@@ -124,8 +124,8 @@ public final class SpeedTable {
 
   private void threads() throws Exception {
     for (Size size : LARGE) {
-      double two = training(DEFAULT + " -num-slots 2", size);
-      faster("Two threads, " + size, two, "one thread", training(DEFAULT, size), 1.6);
+      double[] seconds = Measurements.secondsByThreads(size);
+      faster("Two threads, " + size, seconds[1], "one thread", seconds[0], 1.6);
     }
   }
 
