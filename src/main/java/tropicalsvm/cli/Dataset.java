@@ -13,7 +13,7 @@ import weka.core.Instances;
 /**
  * What a command works on, whether it came from tree files or from a table.
  *
- * @param relation Weka's name for the data, which {@link TreeFlags} writes and reads
+ * @param relation Weka's name for the data, which may hold a {@link TreeOptions#label}
  * @param classAttribute the name of the class column
  * @param classes none, if the data has no class
  */
@@ -47,7 +47,7 @@ record Dataset(
       rows.add(new Row(trees.file(r).toString(), trees.treeName(r), trees.rows()[r], label, 1));
     }
     return new Dataset(
-        TreeFlags.relation(options),
+        options.label(),
         trees.pairs().attributes(),
         "class",
         classified ? trees.classes() : List.of(),

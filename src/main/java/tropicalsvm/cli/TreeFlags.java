@@ -1,18 +1,20 @@
 package tropicalsvm.cli;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tropicalsvm.trees.BurnIn;
 import tropicalsvm.trees.TreeOptions;
 
-/**
- * The options that say how trees become distances. New trees must be measured as the training trees
- * were, so the relation's name carries them into ARFF files and saved models.
- */
+/** The options that say how trees become distances. */
 final class TreeFlags {
-  private static final String TREES = "tree-distances";
-  private static final String UNIT_LENGTHS = "-unit-lengths";
-  private static final String NORMALIZE = "-normalize";
+  /** The ways to measure trees. A label comes before those that are part of it. */
+  private static final List<TreeOptions> WAYS =
+      List.of(
+          new TreeOptions(BurnIn.NONE, true, true),
+          new TreeOptions(BurnIn.NONE, true, false),
+          new TreeOptions(BurnIn.NONE, false, true),
+          TreeOptions.DEFAULT);
 
   @Option(
       names = "--burnin",
@@ -26,12 +28,6 @@ final class TreeFlags {
   @Option(names = "--normalize", description = "Divide each tree by its largest distance.")
   private boolean normalize;
 
-  static String relation(TreeOptions options) {
-    return TREES
-        + (options.unitLengths() ? UNIT_LENGTHS : "")
-        + (options.normalize() ? NORMALIZE : "");
-  }
-
   TreeOptions options() {
     return new TreeOptions(
         burnIn == null ? BurnIn.NONE : BurnIn.parse(burnIn), unitLengths, normalize);
@@ -39,21 +35,24 @@ final class TreeFlags {
 
   /** Returns the options for new trees, given the name of the training data. */
   TreeOptions optionsAfter(String relation) {
-    if (!relation.matches(TREES + "(" + UNIT_LENGTHS + ")?(" + NORMALIZE + ")?")) {
-      return options();
-    }
-    return new TreeOptions(
-        options().burnIn(),
-        inherit(relation, UNIT_LENGTHS, unitLengths),
-        inherit(relation, NORMALIZE, normalize));
+    return WAYS.stream()
+        .filter(way -> relation.contains(way.label()))
+        .findFirst()
+        .map(
+            way ->
+                new TreeOptions(
+                    options().burnIn(),
+                    inherit("--unit-lengths", way.unitLengths(), unitLengths),
+                    inherit("--normalize", way.normalize(), normalize)))
+        .orElseGet(this::options);
   }
 
-  private static boolean inherit(String relation, String flag, boolean given) {
-    if (given && !relation.contains(flag)) {
+  private static boolean inherit(String flag, boolean trained, boolean given) {
+    if (given && !trained) {
       throw new IllegalArgumentException(
-          "The model was trained without -" + flag + "; leave it out, or train again with it.");
+          "The model was trained without " + flag + "; leave it out, or train again with it.");
     }
-    return relation.contains(flag);
+    return trained;
   }
 
   boolean anyGiven() {

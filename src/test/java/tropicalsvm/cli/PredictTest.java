@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -20,6 +21,9 @@ import weka.classifiers.functions.SMO;
 import weka.classifiers.functions.TropicalSVM;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
+import weka.core.converters.PhylogeneticTreeLoader;
+import weka.filters.AllFilter;
+import weka.filters.Filter;
 
 public class PredictTest {
   @Rule public final Scratch scratch = new Scratch();
@@ -113,6 +117,30 @@ public class PredictTest {
     Run.of("train", CHIMP, GORILLA, "--model", model, "--normalize").succeeded();
     assertEquals(
         answers(Run.of("predict", "--model", model, CHIMP, "--normalize")), answers(CHIMP));
+  }
+
+  @Test
+  public void aModelFromTheLoadersDataRemembersHowItsTreesWereMeasured() throws Exception {
+    for (String flags : List.of("-normalize", "-unit-lengths", "-unit-lengths -normalize")) {
+      Stream<Object> words = Stream.of("train", CHIMP, GORILLA, "--model", model);
+      Run.of(Stream.concat(words, Stream.of(flags.split(" ")).map(flag -> "-" + flag)).toArray())
+          .succeeded();
+      Object expected = answers(CHIMP);
+
+      PhylogeneticTreeLoader loader = new PhylogeneticTreeLoader();
+      loader.setOptions(flags.split(" "));
+      loader.setSource(CHIMP.getParent().toFile());
+      Instances data = loader.getDataSet();
+      // A filter adds its own name to the relation's.
+      Filter filter = new AllFilter();
+      filter.setInputFormat(data);
+      data = Filter.useFilter(data, filter);
+      TropicalSVM classifier = new TropicalSVM();
+      classifier.buildClassifier(data);
+      SerializationHelper.writeAll(
+          model.toString(), new Object[] {classifier, new Instances(data, 0)});
+      assertEquals(flags, expected, answers(CHIMP));
+    }
   }
 
   @Test

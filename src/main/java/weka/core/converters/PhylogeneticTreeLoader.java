@@ -152,15 +152,16 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
   private Instances data() throws IOException {
     if (data == null) {
       TreeOptions options = new TreeOptions(BurnIn.parse(burnIn), unitLengths, normalize);
+      String label = unitLengths || normalize ? "-" + options.label() : "";
       if (stream != null) {
-        data = instances(TreeTable.read(stream, options), "trees", false);
+        data = instances(TreeTable.read(stream, options), "trees" + label, false);
       } else {
         Path path = path();
         TreeTable table = TreeTable.read(List.of(path), options);
         data =
             Files.isDirectory(path)
-                ? instances(table, path.toFile().getCanonicalFile().getName(), true)
-                : instances(table, table.classes().get(0), false);
+                ? instances(table, path.toFile().getCanonicalFile().getName() + label, true)
+                : instances(table, table.classes().get(0) + label, false);
       }
     }
     return data;
