@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import tropicalsvm.trees.BadInputException;
 import tropicalsvm.trees.TextFiles;
 import weka.core.Attribute;
@@ -21,8 +22,8 @@ import weka.core.converters.ArffLoader.ArffReader;
 final class Arff {
   private Arff() {}
 
-  static Table read(Path file) throws IOException {
-    try (Reader text = new BufferedReader(TextFiles.open(file))) {
+  static Table read(Path file, Consumer<String> notes) throws IOException {
+    try (Reader text = new BufferedReader(TextFiles.open(file, notes))) {
       return read(file.toString(), new ArffReader(text, 0, true));
     } catch (BadInputException e) {
       throw e;

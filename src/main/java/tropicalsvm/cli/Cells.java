@@ -58,7 +58,7 @@ final class Cells {
 
   private Cells() {}
 
-  /** Returns a cell without its padding, and with its accents composed. */
+  /** Returns a cell without its padding. */
   static String trimmed(String cell) {
     int start = 0;
     int end = cell.length();

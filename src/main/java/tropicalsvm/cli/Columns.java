@@ -23,6 +23,8 @@ final class Columns {
   private static final Pattern ROW_NAMES =
       Pattern.compile("(?i)|\\.\\.\\.1|unnamed: 0|row[. _]?(names?)?|id|index|name|tree|#");
 
+  private static final Pattern CLASS_NAMES = Pattern.compile("(?i)class|label|target");
+
   /** Fewer rows than this might count up by chance. */
   private static final int FEWEST_NUMBERED = 6;
 
@@ -56,6 +58,9 @@ final class Columns {
       throw fault("the table has no column of numbers; convert trees to distances with `convert`");
     }
     checkNames(inUse.stream().filter(c -> c != rowNames).toList());
+    if (classColumn == null && label != NONE) {
+      checkNoOtherClass(label, attributes);
+    }
     if (rowNames != NONE && !name(rowNames).isEmpty()) {
       notes.accept("Took the column " + Words.quoted(name(rowNames)) + " as the rows' names.");
     }
@@ -114,6 +119,30 @@ final class Columns {
   private boolean holdsMeasurements(int column) {
     return !hasText(column)
         && (name(column).contains("|") || 2 * numDistinct(column) > table.lines().size());
+  }
+
+  /** A column of remarks after classes written 0 and 1 would otherwise pass for the class. */
+  private void checkNoOtherClass(int last, int[] attributes) throws IOException {
+    if (CLASS_NAMES.matcher(name(last)).matches()
+        || !table.columns().get(last).labels().isEmpty()) {
+      return;
+    }
+    int[] others = Arrays.stream(attributes).filter(c -> !name(c).contains("|")).toArray();
+    boolean aloneAmongPairs = others.length == 1 && attributes.length > 1;
+    for (int column : others) {
+      if ((aloneAmongPairs || CLASS_NAMES.matcher(name(column)).matches()) && holdsCodes(column)) {
+        throw fault(
+            "either %s or the last column, %s, may be the class; name it with --class, and remove the other unless it is a measurement"
+                .formatted(Words.quoted(name(column)), Words.quoted(name(last))));
+      }
+    }
+  }
+
+  private boolean holdsCodes(int column) {
+    return !hasText(column)
+        && !holdsMeasurements(column)
+        && numDistinct(column) > 1
+        && rows().noneMatch(r -> Math.abs(table.value(r, column) % 1) > 0);
   }
 
   /** Returns the first column if it names or counts the rows, which would give the class away. */

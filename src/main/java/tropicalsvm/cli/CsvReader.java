@@ -57,7 +57,7 @@ final class CsvReader {
   static Table read(Path file, @Nullable String classColumn, Consumer<String> notes)
       throws IOException {
     CsvReader reader = new CsvReader(file, classColumn);
-    List<String> skipped = reader.forEachRow(reader::survey);
+    List<String> skipped = reader.forEachRow(notes, reader::survey);
     if (!skipped.isEmpty()) {
       notes.accept(
           "Left out of " + file + ", as they are not rows: " + Words.listed(skipped) + ".");
@@ -109,6 +109,7 @@ final class CsvReader {
     }
     List<Table.Line> lines = new ArrayList<>();
     forEachRow(
+        note -> {},
         (line, cells) -> {
           double[] values = new double[width];
           for (int c = 0; c < width; c++) {
@@ -124,11 +125,11 @@ final class CsvReader {
   }
 
   /** Hands over each row, and returns the text of each title, remark and total. */
-  private List<String> forEachRow(RowHandler handler) throws IOException {
+  private List<String> forEachRow(Consumer<String> notes, RowHandler handler) throws IOException {
     List<String> skipped = new ArrayList<>();
     List<String> header = List.of();
     int index = 0;
-    try (Reader text = TextFiles.open(file);
+    try (Reader text = TextFiles.open(file, notes);
         CSVParser parser = CsvLayout.parser(text, layout.delimiter())) {
       for (CSVRecord record : parser) {
         List<String> cells = CsvLayout.cells(record, layout.delimiter());

@@ -77,7 +77,7 @@ final class Input {
       }
       return Optional.of(
           format == Format.ARFF
-              ? Arff.read(path)
+              ? Arff.read(path, terminal::note)
               : CsvReader.read(path, classColumn, terminal::note));
     }
     return Optional.empty();

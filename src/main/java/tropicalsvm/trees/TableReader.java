@@ -1,6 +1,7 @@
 package tropicalsvm.trees;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -80,7 +81,9 @@ final class TableReader {
   }
 
   private void addFile(Path file) throws IOException {
-    try (Reader text = TextFiles.open(file)) {
+    // A file that turns out not to be trees leaves no note.
+    List<String> ofText = new ArrayList<>();
+    try (Reader text = TextFiles.open(file, ofText::add)) {
       for (Group group : groups) {
         if (Files.isSameFile(group.file(), file)) {
           throw new BadInputException(
@@ -89,9 +92,14 @@ final class TableReader {
       }
       add(text, file);
     }
+    notes.addAll(ofText);
   }
 
-  void add(Reader text, Path file) throws IOException {
+  void add(InputStream bytes, Path name) throws IOException {
+    add(TextFiles.open(bytes, name.toString(), notes::add), name);
+  }
+
+  private void add(Reader text, Path file) throws IOException {
     TreeReader reader = new TreeReader(text, file.toString(), options.unitLengths());
     Deque<Tree> trees = new ArrayDeque<>();
     int count = 0;

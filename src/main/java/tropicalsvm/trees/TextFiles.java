@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -39,6 +40,13 @@ public final class TextFiles {
    * @throws BadInputException if the file is absent or unreadable, or an archive other than gzip
    */
   public static Reader open(Path file) throws IOException {
+    return open(file, note -> {});
+  }
+
+  /**
+   * Like {@link #open(Path)}, and gives a note if the text read seems to be in another code page.
+   */
+  public static Reader open(Path file, Consumer<String> notes) throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file.toString(), "this is a folder; name a file in it");
     }
@@ -52,14 +60,14 @@ public final class TextFiles {
     // Files.newInputStream seeks, which a named pipe cannot.
     InputStream bytes = new FileInputStream(file.toFile());
     try {
-      return open(bytes, file.toString());
+      return open(bytes, file.toString(), notes);
     } catch (IOException e) {
       bytes.close();
       throw e;
     }
   }
 
-  static Reader open(InputStream bytes, String source) throws IOException {
+  static Reader open(InputStream bytes, String source, Consumer<String> notes) throws IOException {
     InputStream in = new BufferedInputStream(bytes, BUFFER);
     String head = head(in);
     if (head.startsWith(GZIP)) {
@@ -72,7 +80,10 @@ public final class TextFiles {
             source, "the file is " + archive.getValue() + "; save it as plain or gzipped text");
       }
     }
-    return decode(in, head);
+    String foreign =
+        source
+            + " is not Unicode, and does not look like Windows-1252, as which it was read. If its names are garbled, save it as UTF-8.";
+    return decode(in, head, () -> notes.accept(foreign));
   }
 
   /** Returns the first bytes, one a character, and leaves them unread. */
@@ -83,7 +94,7 @@ public final class TextFiles {
     return head;
   }
 
-  private static Reader decode(InputStream in, String head) throws IOException {
+  private static Reader decode(InputStream in, String head, Runnable onForeign) throws IOException {
     if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
       return new InputStreamReader(in, Charset.forName("UTF-32"));
     }
@@ -102,7 +113,7 @@ public final class TextFiles {
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
       in.skipNBytes(3);
     }
-    return new Utf8OrWindowsReader(in);
+    return new Utf8OrWindowsReader(in, onForeign);
   }
 
   /** Gzip, whose faults name the file. */

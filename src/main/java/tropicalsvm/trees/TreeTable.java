@@ -57,8 +57,7 @@ public final class TreeTable {
   /** Reads a stream as one file called {@code input}, and leaves it open. */
   public static TreeTable read(InputStream bytes, TreeOptions options) throws IOException {
     Path name = Path.of("input");
-    return fill(
-        name, options, null, table -> table.add(TextFiles.open(bytes, name.toString()), name));
+    return fill(name, options, null, table -> table.add(bytes, name));
   }
 
   private static TreeTable readPaths(

@@ -105,6 +105,26 @@ public class CsvTest {
   }
 
   @Test
+  public void aColumnAfterClassesWrittenAsNumbersIsNotTakenForTheClassInSilence()
+      throws IOException {
+    String rows = "\n1.5,2,0,ok\n3.5,4,1,ok\n5.5,7,1,redo\n2.5,3,0,ok\n";
+    convert("a,b,Class,remark" + rows, UTF_8).refused("'Class'", "'remark'", "--class");
+    convert("a|b,a|c,host,remark" + rows, UTF_8).refused("'host'", "'remark'", "--class");
+    convert("a|b,a|c,host,remark" + rows, UTF_8, "--class", "remark").succeeded();
+    convert("a|b,a|c,host,class" + rows, UTF_8).succeeded();
+    convert("a,b,winged,species" + rows, UTF_8).succeeded();
+  }
+
+  @Test
+  public void anotherCodePageGetsOneNote() throws IOException {
+    String chinese = CLEAN.replace("forêt", "森林");
+    String err = convert(chinese, Charset.forName("GBK")).succeeded().err();
+    assertEquals(err, 1, err.lines().filter(line -> line.contains("save it as UTF-8")).count());
+    assertEquals(
+        convert(CLEAN, UTF_8).err(), convert(CLEAN, Charset.forName("windows-1252")).err());
+  }
+
+  @Test
   public void anAmbiguityIsNamed() throws IOException {
     convert("a\tb\tc\n1,250\t2\tx\n3\t4\ty\n", UTF_8).refused("'1,250' on line 2", "thousands");
     convert("a;b;c\n1,5;2.5;x\n3;4;y\n", UTF_8).refused("'2.5'", "'1,5'", "decimal comma");

@@ -3,6 +3,7 @@ package tropicalsvm.trees;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static tropicalsvm.trees.Texts.assertRefused;
 
 import java.io.ByteArrayOutputStream;
@@ -10,10 +11,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.Rule;
 import org.junit.Test;
@@ -31,6 +34,25 @@ public class TextFilesTest {
       in.transferTo(text);
       return text.toString();
     }
+  }
+
+  private List<String> notesOn(String name, String charset) throws IOException {
+    byte[] bytes = ("('" + name + "':1,b:2,c:3);").repeat(2).getBytes(Charset.forName(charset));
+    Path file = Files.write(folder.getRoot().toPath().resolve("file"), bytes);
+    return TreeTable.read(List.of(file), TreeOptions.DEFAULT).notes();
+  }
+
+  @Test
+  public void namesInAnotherCodePageGetANote() throws IOException {
+    Map<String, String> names =
+        Map.of("windows-1251", "волк", "windows-1253", "λύκος", "GBK", "灰狼", "Shift_JIS", "オオカミ");
+    for (Map.Entry<String, String> name : names.entrySet()) {
+      List<String> notes = notesOn(name.getValue(), name.getKey());
+      assertEquals(name.getKey(), 1, notes.size());
+      assertTrue(notes.get(0), notes.get(0).endsWith("save it as UTF-8."));
+      assertEquals(List.of(), notesOn(name.getValue(), "UTF-8"));
+    }
+    assertEquals(List.of(), notesOn("São Conceição, été, hääyö", "windows-1252"));
   }
 
   private static byte[] gzip(byte[]... members) throws IOException {
