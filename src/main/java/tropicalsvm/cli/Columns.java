@@ -42,7 +42,10 @@ final class Columns {
     }
     inUse =
         IntStream.range(0, table.columns().size())
-            .filter(c -> !name(c).isEmpty() || rows().anyMatch(r -> !table.text(r, c).isEmpty()))
+            .filter(
+                c ->
+                    !table.name(c).isEmpty()
+                        || table.rows().anyMatch(r -> !table.text(r, c).isEmpty()))
             .boxed()
             .toList();
   }
@@ -50,10 +53,13 @@ final class Columns {
   /** Takes the named column as the class, or else the last, unless that holds measurements. */
   Dataset withClass(@Nullable String classColumn) throws IOException {
     int last = inUse.get(inUse.size() - 1);
-    int label = classColumn != null ? find(classColumn) : holdsMeasurements(last) ? NONE : last;
+    int label =
+        classColumn != null ? find(classColumn) : table.holdsMeasurements(last) ? NONE : last;
     int rowNames = label == inUse.get(0) ? NONE : rowNames();
+    List<Integer> others = inUse.stream().filter(c -> c != label && c != rowNames).toList();
+    // Until the class is named, a column of words may be it.
     int[] attributes =
-        inUse.stream().mapToInt(c -> c).filter(c -> c != label && c != rowNames).toArray();
+        (classColumn == null ? others : withoutRemarks(others)).stream().mapToInt(c -> c).toArray();
     if (attributes.length == 0) {
       throw fault("the table has no column of numbers; convert trees to distances with `convert`");
     }
@@ -61,8 +67,9 @@ final class Columns {
     if (classColumn == null && label != NONE) {
       checkNoOtherClass(label, attributes);
     }
-    if (rowNames != NONE && !name(rowNames).isEmpty()) {
-      notes.accept("Took the column " + Words.quoted(name(rowNames)) + " as the rows' names.");
+    if (rowNames != NONE && !table.name(rowNames).isEmpty()) {
+      notes.accept(
+          "Took the column " + Words.quoted(table.name(rowNames)) + " as the rows' names.");
     }
     return dataset(attributes, label, rowNames);
   }
@@ -70,8 +77,8 @@ final class Columns {
   /** Takes the attributes by name, in the order given, and ignores the other columns. */
   Dataset named(List<String> attributes) throws IOException {
     Map<String, Integer> places = new HashMap<>();
-    inUse.forEach(c -> places.put(key(name(c)), c));
-    inUse.forEach(c -> places.put(name(c), c));
+    inUse.forEach(c -> places.put(key(table.name(c)), c));
+    inUse.forEach(c -> places.put(table.name(c), c));
     int[] found =
         attributes.stream()
             .mapToInt(name -> places.getOrDefault(name, places.getOrDefault(key(name), NONE)))
@@ -87,7 +94,7 @@ final class Columns {
               + Words.listed(absent)
               + "; spell the names alike, or add each as a column of missing values");
     }
-    checkNames(inUse.stream().filter(c -> !name(c).isEmpty()).toList());
+    checkNames(inUse.stream().filter(c -> !table.name(c).isEmpty()).toList());
     boolean firstIsAttribute = Arrays.stream(found).anyMatch(c -> c == inUse.get(0));
     return dataset(found, NONE, firstIsAttribute ? NONE : rowNames());
   }
@@ -105,44 +112,42 @@ final class Columns {
 
   private int find(String option) throws IOException {
     return inUse.stream()
-        .filter(c -> mayMean(option, name(c), c))
-        .min(Comparator.comparing(c -> !name(c).equals(option)))
+        .filter(c -> mayMean(option, table.name(c), c))
+        .min(Comparator.comparing(c -> !table.name(c).equals(option)))
         .orElseThrow(
             () ->
                 fault(
                     "--class "
                         + Words.quoted(option)
                         + " is no column; give its number from 1, or one of "
-                        + Words.listed(inUse.stream().map(this::name).toList())));
+                        + Words.listed(inUse.stream().map(table::name).toList())));
   }
 
-  private boolean holdsMeasurements(int column) {
-    return !hasText(column)
-        && (name(column).contains("|") || 2 * numDistinct(column) > table.lines().size());
+  private List<Integer> withoutRemarks(List<Integer> columns) {
+    List<Integer> remarks = columns.stream().filter(table::holdsRemarks).toList();
+    if (!remarks.isEmpty()) {
+      List<String> names = remarks.stream().map(table::name).toList();
+      notes.accept("Left out the columns that hold only words: " + Words.listed(names) + ".");
+    }
+    return columns.stream().filter(c -> !remarks.contains(c)).toList();
   }
 
   /** A column of remarks after classes written 0 and 1 would otherwise pass for the class. */
   private void checkNoOtherClass(int last, int[] attributes) throws IOException {
-    if (CLASS_NAMES.matcher(name(last)).matches()
+    if (CLASS_NAMES.matcher(table.name(last)).matches()
         || !table.columns().get(last).labels().isEmpty()) {
       return;
     }
-    int[] others = Arrays.stream(attributes).filter(c -> !name(c).contains("|")).toArray();
+    int[] others = Arrays.stream(attributes).filter(c -> !table.name(c).contains("|")).toArray();
     boolean aloneAmongPairs = others.length == 1 && attributes.length > 1;
     for (int column : others) {
-      if ((aloneAmongPairs || CLASS_NAMES.matcher(name(column)).matches()) && holdsCodes(column)) {
+      if ((aloneAmongPairs || CLASS_NAMES.matcher(table.name(column)).matches())
+          && table.holdsCodes(column)) {
         throw fault(
-            "either %s or the last column, %s, may be the class; name it with --class, and remove the other unless it is a measurement"
-                .formatted(Words.quoted(name(column)), Words.quoted(name(last))));
+            "either %s or the last column, %s, may be the class; name it with --class"
+                .formatted(Words.quoted(table.name(column)), Words.quoted(table.name(last))));
       }
     }
-  }
-
-  private boolean holdsCodes(int column) {
-    return !hasText(column)
-        && !holdsMeasurements(column)
-        && numDistinct(column) > 1
-        && rows().noneMatch(r -> Math.abs(table.value(r, column) % 1) > 0);
   }
 
   /** Returns the first column if it names or counts the rows, which would give the class away. */
@@ -150,26 +155,26 @@ final class Columns {
     int first = inUse.get(0);
     IntPredicate countsUp = r -> table.value(r, first) == table.value(0, first) + r;
     boolean names =
-        ROW_NAMES.matcher(name(first)).matches()
-            || (rows().allMatch(r -> table.isText(r, first))
-                && numDistinct(first) == table.lines().size())
+        ROW_NAMES.matcher(table.name(first)).matches()
+            || (table.rows().allMatch(r -> table.isText(r, first))
+                && table.numDistinct(first) == table.lines().size())
             || (table.lines().size() >= FEWEST_NUMBERED
-                && !name(first).contains("|")
-                && rows().allMatch(countsUp));
+                && !table.name(first).contains("|")
+                && table.rows().allMatch(countsUp));
     return names ? first : NONE;
   }
 
   private void checkNames(List<Integer> columns) throws IOException {
     Map<String, Integer> seen = new HashMap<>();
     for (int column : columns) {
-      if (name(column).isEmpty()) {
+      if (table.name(column).isEmpty()) {
         throw fault("column " + (column + 1) + " has no name; name it in the header, or remove it");
       }
-      Integer earlier = seen.put(name(column), column);
+      Integer earlier = seen.put(table.name(column), column);
       if (earlier != null) {
         throw fault(
             "columns %d and %d are both named %s; rename or remove one"
-                .formatted(earlier + 1, column + 1, Words.quoted(name(column))));
+                .formatted(earlier + 1, column + 1, Words.quoted(table.name(column))));
       }
     }
   }
@@ -195,8 +200,8 @@ final class Columns {
     }
     return new Dataset(
         table.relation(),
-        Arrays.stream(attributes).mapToObj(this::name).toList(),
-        label == NONE ? "" : name(label),
+        Arrays.stream(attributes).mapToObj(table::name).toList(),
+        label == NONE ? "" : table.name(label),
         List.copyOf(classes.keySet()),
         rows);
   }
@@ -206,9 +211,10 @@ final class Columns {
     if (!table.columns().get(column).labels().isEmpty()) {
       return table.columns().get(column).labels();
     }
-    boolean numbers = !hasText(column);
+    boolean numbers = !table.hasText(column);
     List<String> classes =
-        rows()
+        table
+            .rows()
             .boxed()
             .sorted(Comparator.comparingDouble(r -> numbers ? table.value(r, column) : r))
             .map(r -> table.text(r, column))
@@ -237,26 +243,9 @@ final class Columns {
                   table.file(),
                   table.lines().get(row).number(),
                   Words.quoted(table.text(row, column)),
-                  Words.quoted(name(column))));
+                  Words.quoted(table.name(column))));
     }
     return value;
-  }
-
-  private boolean hasText(int column) {
-    return !table.columns().get(column).labels().isEmpty()
-        || rows().anyMatch(r -> table.isText(r, column));
-  }
-
-  private long numDistinct(int column) {
-    return rows().mapToObj(r -> table.text(r, column)).distinct().count();
-  }
-
-  private IntStream rows() {
-    return IntStream.range(0, table.lines().size());
-  }
-
-  private String name(int column) {
-    return table.columns().get(column).name();
   }
 
   private IOException fault(String problem) {

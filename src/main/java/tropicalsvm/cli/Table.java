@@ -1,6 +1,7 @@
 package tropicalsvm.cli;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,5 +46,43 @@ record Table(String file, String relation, List<Column> columns, List<Line> line
   /** Tells whether a cell is neither a number nor missing. */
   boolean isText(int row, int column) {
     return Double.isNaN(value(row, column)) && !text(row, column).isEmpty();
+  }
+
+  IntStream rows() {
+    return IntStream.range(0, lines().size());
+  }
+
+  String name(int column) {
+    return columns().get(column).name();
+  }
+
+  boolean hasText(int column) {
+    return !columns().get(column).labels().isEmpty() || rows().anyMatch(r -> isText(r, column));
+  }
+
+  long numDistinct(int column) {
+    return rows().mapToObj(r -> text(r, column)).distinct().count();
+  }
+
+  /** Tells whether a column is distances, or numbers that mostly differ. */
+  boolean holdsMeasurements(int column) {
+    return !hasText(column)
+        && (name(column).contains("|") || 2 * numDistinct(column) > lines().size());
+  }
+
+  /** Tells whether a column is a few whole numbers, as classes may be written. */
+  boolean holdsCodes(int column) {
+    return !hasText(column)
+        && !holdsMeasurements(column)
+        && numDistinct(column) > 1
+        && rows().noneMatch(r -> Math.abs(value(r, column) % 1) > 0);
+  }
+
+  /** Tells whether a column is words alone, and neither a distance nor declared nominal. */
+  boolean holdsRemarks(int column) {
+    return columns().get(column).labels().isEmpty()
+        && !name(column).contains("|")
+        && hasText(column)
+        && rows().allMatch(r -> Double.isNaN(value(r, column)));
   }
 }

@@ -116,6 +116,14 @@ public class CsvTest {
   }
 
   @Test
+  public void onceTheClassIsNamedColumnsOfWordsAreLeftOutWithANote() throws IOException {
+    String remarks = CLEAN.replace("\n", ",seen\n").replaceFirst("seen", "remark");
+    Run.assertHas(assertClean(remarks, "--class", "class").err(), "only words: 'remark'");
+    convert(remarks, UTF_8).refused("in.csv:2", "'class'", "--class");
+    convert(remarks.replaceFirst("seen", "3"), UTF_8, "--class", "class").refused("'seen'");
+  }
+
+  @Test
   public void anotherCodePageGetsOneNote() throws IOException {
     String chinese = CLEAN.replace("forêt", "森林");
     String err = convert(chinese, Charset.forName("GBK")).succeeded().err();
