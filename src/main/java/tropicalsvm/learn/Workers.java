@@ -22,7 +22,9 @@ import tropicalsvm.lp.Interruption;
 final class Workers implements AutoCloseable {
   private static final int CELLS_PER_TASK = 100_000;
 
-  /** The steps between two stages of a training take less time than waking a thread does. */
+  /**
+   * About the longest step between two stages of a training, through which a helper stays awake.
+   */
   private static final long NANOS_BEFORE_SLEEP = 2_000_000;
 
   /** A task on the indices from one up to, but without, another. */
@@ -37,10 +39,8 @@ final class Workers implements AutoCloseable {
   private final List<Batch> open = new ArrayList<>();
 
   /** Stands for the whole life of the workers. A helper waits for it, and so takes any task. */
-  private final Batch life = new Batch(0, 1, index -> {});
+  private final Batch life = new Batch(1, index -> {});
 
-  private long numBatches;
-  private long numTasksInHand;
   private boolean stopping;
 
   /** Counts the events that a thread without a task waits for. */
@@ -102,17 +102,22 @@ final class Workers implements AutoCloseable {
   }
 
   private synchronized Batch post(int count, IntConsumer task) {
-    while (!stopping && helpers.size() + 1 < Math.min(numSlots, numTasksInHand + count)) {
+    while (!stopping
+        && helpers.size() + 1 < numSlots
+        && helpers.size() + 1 < numUnfinished() + count) {
       Thread helper = new Thread(() -> workUntilEnd(life), "TropicalSVM worker");
       helper.setDaemon(true);
       helpers.add(helper);
       helper.start();
     }
-    Batch batch = new Batch(++numBatches, count, task);
+    Batch batch = new Batch(count, task);
     open.add(batch);
-    numTasksInHand += count;
     announce();
     return batch;
+  }
+
+  private long numUnfinished() {
+    return open.stream().mapToLong(batch -> batch.unfinished).sum();
   }
 
   private void workUntilEnd(Batch awaited) {
@@ -138,9 +143,9 @@ final class Workers implements AutoCloseable {
 
   /** An older batch's task could be far longer than the wait, and would hold more memory. */
   private @Nullable Batch openSince(Batch awaited) {
-    for (int k = 0; k < open.size(); k++) {
+    for (int k = awaited == life ? 0 : open.indexOf(awaited); k < open.size(); k++) {
       Batch batch = open.get(k);
-      if (batch.number >= awaited.number && batch.next < batch.count) {
+      if (batch.next < batch.count) {
         return batch;
       }
     }
@@ -148,9 +153,7 @@ final class Workers implements AutoCloseable {
   }
 
   private synchronized void finish(Batch batch, int index, @Nullable Throwable failure) {
-    int before = batch.unfinished;
     batch.finish(index, failure);
-    numTasksInHand -= before - batch.unfinished;
     if (batch.unfinished == 0) {
       open.remove(batch);
       announce();
@@ -193,7 +196,6 @@ final class Workers implements AutoCloseable {
 
   /** The tasks of one call, handed out in order until they end or one fails. */
   private static final class Batch {
-    final long number;
     final int count;
     int next;
     int unfinished;
@@ -201,8 +203,7 @@ final class Workers implements AutoCloseable {
     private @Nullable Throwable failure;
     private int failedIndex = Integer.MAX_VALUE;
 
-    Batch(long number, int count, IntConsumer task) {
-      this.number = number;
+    Batch(int count, IntConsumer task) {
       this.count = count;
       this.task = task;
       unfinished = count;
