@@ -134,11 +134,10 @@ final class Columns {
 
   /** A column of remarks after classes written 0 and 1 would otherwise pass for the class. */
   private void checkNoOtherClass(int last, int[] attributes) throws IOException {
-    if (CLASS_NAMES.matcher(table.name(last)).matches()
-        || !table.columns().get(last).labels().isEmpty()) {
+    if (CLASS_NAMES.matcher(table.name(last)).matches() || table.isNominal(last)) {
       return;
     }
-    int[] others = Arrays.stream(attributes).filter(c -> !table.name(c).contains("|")).toArray();
+    int[] others = Arrays.stream(attributes).filter(c -> !table.isPair(c)).toArray();
     boolean aloneAmongPairs = others.length == 1 && attributes.length > 1;
     for (int column : others) {
       if ((aloneAmongPairs || CLASS_NAMES.matcher(table.name(column)).matches())
@@ -159,7 +158,7 @@ final class Columns {
             || (table.rows().allMatch(r -> table.isText(r, first))
                 && table.numDistinct(first) == table.lines().size())
             || (table.lines().size() >= FEWEST_NUMBERED
-                && !table.name(first).contains("|")
+                && !table.isPair(first)
                 && table.rows().allMatch(countsUp));
     return names ? first : NONE;
   }
@@ -208,7 +207,7 @@ final class Columns {
 
   /** Returns the classes as declared; or else numbers by size, and names as they first appear. */
   private List<String> classes(int column) {
-    if (!table.columns().get(column).labels().isEmpty()) {
+    if (table.isNominal(column)) {
       return table.columns().get(column).labels();
     }
     boolean numbers = !table.hasText(column);

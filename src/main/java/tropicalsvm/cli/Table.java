@@ -56,8 +56,18 @@ record Table(String file, String relation, List<Column> columns, List<Line> line
     return columns().get(column).name();
   }
 
+  /** Tells whether a column is named as a pair of taxa. */
+  boolean isPair(int column) {
+    return name(column).contains("|");
+  }
+
+  /** Tells whether an ARFF header declares a column's values. */
+  boolean isNominal(int column) {
+    return !columns().get(column).labels().isEmpty();
+  }
+
   boolean hasText(int column) {
-    return !columns().get(column).labels().isEmpty() || rows().anyMatch(r -> isText(r, column));
+    return isNominal(column) || rows().anyMatch(r -> isText(r, column));
   }
 
   long numDistinct(int column) {
@@ -66,8 +76,7 @@ record Table(String file, String relation, List<Column> columns, List<Line> line
 
   /** Tells whether a column is distances, or numbers that mostly differ. */
   boolean holdsMeasurements(int column) {
-    return !hasText(column)
-        && (name(column).contains("|") || 2 * numDistinct(column) > lines().size());
+    return !hasText(column) && (isPair(column) || 2 * numDistinct(column) > lines().size());
   }
 
   /** Tells whether a column is a few whole numbers, as classes may be written. */
@@ -80,9 +89,9 @@ record Table(String file, String relation, List<Column> columns, List<Line> line
 
   /** Tells whether a column is words alone, and neither a distance nor declared nominal. */
   boolean holdsRemarks(int column) {
-    return columns().get(column).labels().isEmpty()
-        && !name(column).contains("|")
-        && hasText(column)
-        && rows().allMatch(r -> Double.isNaN(value(r, column)));
+    return !isNominal(column)
+        && !isPair(column)
+        && rows().allMatch(r -> Double.isNaN(value(r, column)))
+        && hasText(column);
   }
 }
