@@ -2,6 +2,7 @@ package tropicalsvm.cli;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.table.Dataset;
 
 /**
  * How much the neighbouring rows of one class resemble each other, averaged over the attributes.

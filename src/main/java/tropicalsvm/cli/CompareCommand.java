@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tropicalsvm.internal.table.FileFormat;
 import weka.classifiers.functions.TropicalSVM;
 
 @Command(
@@ -33,9 +34,9 @@ final class CompareCommand implements Subcommand {
   }
 
   @Override
-  public void run(Call call) throws Exception {
-    Terminal terminal = call.terminal();
-    TropicalSVM classifier = call.classifier();
+  public void run(Invocation invocation) throws Exception {
+    Terminal terminal = invocation.terminal();
+    TropicalSVM classifier = invocation.classifier();
     if (report != null) {
       checkReport(report);
     }
@@ -43,10 +44,10 @@ final class CompareCommand implements Subcommand {
       Comparison comparison = Comparison.of(data.readClassified(terminal), classifier, terminal);
       if (page != null) {
         terminal.progress("Drawing the report");
-        String html = ComparisonPage.of(comparison, call);
+        String html = ComparisonPage.of(comparison, invocation);
         page.writeText(out -> out.write(html));
         page.commit();
-        terminal.say("Wrote the report to " + report + ".");
+        terminal.printMessage("Wrote the report to " + report + ".");
       }
       terminal.endProgress();
       if (json) {
@@ -59,7 +60,9 @@ final class CompareCommand implements Subcommand {
 
   private static void checkReport(Path report) throws IOException {
     // Otherwise `--report *.nwk` would write over a tree file.
-    if (Files.isRegularFile(report) && Files.size(report) > 0 && !Format.endsIn(report, "html?")) {
+    if (Files.isRegularFile(report)
+        && Files.size(report) > 0
+        && !FileFormat.endsIn(report, "html?")) {
       throw new IOException(
           report + ": the report would replace this file; give it a name that ends in .html");
     }

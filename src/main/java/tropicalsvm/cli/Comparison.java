@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.learn.Model;
 import weka.classifiers.functions.TropicalSVM;
 

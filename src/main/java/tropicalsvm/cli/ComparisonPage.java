@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.report.HeatMap;
 import tropicalsvm.report.Page;
 import tropicalsvm.report.RocPlot;
@@ -33,13 +35,13 @@ final class ComparisonPage {
     page = new Page(findings.verdict());
   }
 
-  static String of(Comparison comparison, Call call) {
-    return new ComparisonPage(comparison).html(call);
+  static String of(Comparison comparison, Invocation invocation) {
+    return new ComparisonPage(comparison).html(invocation);
   }
 
-  private String html(Call call) {
+  private String html(Invocation invocation) {
     page.paragraph(findings.explanation());
-    call.terminal().notes().forEach(page::warning);
+    invocation.terminal().notes().forEach(page::warning);
     page.table(findings.sets()).table(findings.scores());
 
     page.section("How well the sets are told apart");
@@ -61,7 +63,7 @@ final class ComparisonPage {
     page.paragraph("Each was judged by a model that had not seen it.").table(strays());
 
     page.section("How this page was made");
-    page.paragraph(findings.method()).code(call.commandLine());
+    page.paragraph(findings.method()).code(invocation.commandLine());
     page.paragraph(
         Main.version() + ". The method builds on Tang, Wang and Yoshida (2020), arXiv:2003.00677.");
     return page.html();

@@ -2,6 +2,7 @@ package tropicalsvm.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import tropicalsvm.internal.Words;
 
 /** A comparison as the terminal shows it. */
 final class ComparisonText {

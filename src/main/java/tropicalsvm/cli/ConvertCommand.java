@@ -5,6 +5,11 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.Arff;
+import tropicalsvm.internal.table.CsvWriter;
+import tropicalsvm.internal.table.Dataset;
+import tropicalsvm.internal.table.FileFormat;
 
 @Command(name = "convert", description = "Writes trees as a table of leaf-to-leaf distances.")
 final class ConvertCommand implements Subcommand {
@@ -18,10 +23,10 @@ final class ConvertCommand implements Subcommand {
   @Mixin private DataOptions data = new DataOptions();
 
   @Override
-  public void run(Call call) throws IOException {
-    Terminal terminal = call.terminal();
-    boolean arff = Format.endsIn(output, "arff");
-    if (!arff && !Format.endsIn(output, "csv")) {
+  public void run(Invocation invocation) throws IOException {
+    Terminal terminal = invocation.terminal();
+    boolean arff = FileFormat.endsIn(output, "arff");
+    if (!arff && !FileFormat.endsIn(output, "csv")) {
       throw new IOException(output + ": the name tells the format; end it in .arff or .csv");
     }
     try (WholeFile file = WholeFile.at(output, data.files())) {
@@ -36,7 +41,7 @@ final class ConvertCommand implements Subcommand {
         }
       }
       file.commit();
-      terminal.say(
+      terminal.printMessage(
           "Wrote %s of %s to %s."
               .formatted(
                   Words.count(table.rows().size(), "row"),

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.learn.Model;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;

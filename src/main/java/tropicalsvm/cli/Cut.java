@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.table.Dataset;
 
 /**
  * The threshold at which one attribute alone best tells a class from the others.

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.Dataset;
+import tropicalsvm.internal.table.FileFormat;
 
 /** DATA on the command line, with the options for reading it. */
 final class DataOptions {
@@ -37,7 +40,9 @@ final class DataOptions {
     for (Path path : paths) {
       if (Files.isDirectory(path) && Files.isReadable(path)) {
         try (Stream<Path> entries = Files.list(path)) {
-          entries.filter(file -> !Format.endsIn(file, "html?|model|arff|csv")).forEach(files::add);
+          entries
+              .filter(file -> !FileFormat.endsIn(file, "html?|model|arff|csv"))
+              .forEach(files::add);
         }
       }
     }
@@ -58,7 +63,7 @@ final class DataOptions {
     if (all.classified().classes().size() < 2) {
       throw new IOException(
           paths.get(0)
-              + (Format.of(paths.get(0)) == Format.TREES
+              + (FileFormat.of(paths.get(0)) == FileFormat.TREES
                   ? ": this is one set of trees; give two or more tree files, one a class"
                   : ": the "
                       + (classColumn == null ? "last" : "class")

@@ -23,16 +23,16 @@ final class ExplorerCommand implements Subcommand {
   @Mixin private DataOptions data = new DataOptions();
 
   @Override
-  public void run(Call call) throws Exception {
-    Instances instances = data.isGiven() ? data.read(call.terminal()).instances() : null;
+  public void run(Invocation invocation) throws Exception {
+    Instances instances = data.isGiven() ? data.read(invocation.terminal()).instances() : null;
     checkDisplay();
-    call.terminal().progress("Opening the Explorer");
+    invocation.terminal().progress("Opening the Explorer");
     CountDownLatch closed = new CountDownLatch(1);
     // The look that Weka's own GUI Chooser gives its windows.
     LookAndFeel.setLookAndFeel("com.formdev.flatlaf.FlatLightLaf");
     GenericObjectEditor.determineClasses();
     SwingUtilities.invokeAndWait(() -> open(instances, closed));
-    call.terminal().endProgress();
+    invocation.terminal().endProgress();
     closed.await();
   }
 

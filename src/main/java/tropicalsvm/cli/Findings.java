@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.Words;
 import tropicalsvm.trees.TaxonPairs;
 
 /** A comparison in plain words: the sentences and tables that the terminal and the report share. */

@@ -3,6 +3,7 @@ package tropicalsvm.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.table.Dataset;
 
 /**
  * Folds that are contiguous blocks of each class. Neighbouring MCMC samples resemble each other, so

@@ -5,6 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.Arff;
+import tropicalsvm.internal.table.ColumnRoles;
+import tropicalsvm.internal.table.CsvReader;
+import tropicalsvm.internal.table.Dataset;
+import tropicalsvm.internal.table.FileFormat;
+import tropicalsvm.internal.table.Table;
 import tropicalsvm.trees.TaxonPairs;
 import tropicalsvm.trees.TreeOptions;
 import tropicalsvm.trees.TreeTable;
@@ -26,7 +33,7 @@ final class Input {
   Dataset read(@Nullable String classColumn) throws IOException {
     Optional<Table> table = table(classColumn);
     if (table.isPresent()) {
-      return new Columns(table.get(), terminal::note).withClass(classColumn);
+      return new ColumnRoles(table.get(), terminal::note).withClass(classColumn);
     }
     if (classColumn != null) {
       throw new IllegalArgumentException(
@@ -39,7 +46,7 @@ final class Input {
   Dataset readAfter(String relation, List<String> attributes) throws IOException {
     Optional<Table> table = table(null);
     if (table.isPresent()) {
-      return new Columns(table.get(), terminal::note).named(attributes);
+      return new ColumnRoles(table.get(), terminal::note).named(attributes);
     }
     TaxonPairs pairs =
         TaxonPairs.fromAttributes(attributes)
@@ -61,8 +68,8 @@ final class Input {
 
   private Optional<Table> table(@Nullable String classColumn) throws IOException {
     for (Path path : paths) {
-      Format format = Format.of(path);
-      if (format == Format.TREES) {
+      FileFormat format = FileFormat.of(path);
+      if (format == FileFormat.TREES) {
         continue;
       }
       if (paths.size() > 1) {
@@ -76,7 +83,7 @@ final class Input {
                 + " leave them out, or give the tree files");
       }
       return Optional.of(
-          format == Format.ARFF
+          format == FileFormat.ARFF
               ? Arff.read(path, terminal::note)
               : CsvReader.read(path, classColumn, terminal::note));
     }

@@ -22,6 +22,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import tropicalsvm.internal.Words;
 
 /** Runs one command, and turns whatever goes wrong into a message and an exit code. */
 @Command(
@@ -80,9 +81,9 @@ public final class Main {
   }
 
   private static void execute(List<String> words, Terminal terminal) throws Exception {
-    Call call = new Call(words, terminal);
+    Invocation invocation = new Invocation(words, terminal);
     CommandLine line = new CommandLine(new Main()).setExpandAtFiles(false);
-    ParseResult parsed = line.parseArgs(call.ownWords().toArray(String[]::new));
+    ParseResult parsed = line.parseArgs(invocation.ownWords().toArray(String[]::new));
     CommandLine chosen =
         parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : line;
     if (line.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
@@ -90,10 +91,10 @@ public final class Main {
     } else if (line.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
       terminal.out.write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
     } else if (chosen.getCommand() instanceof Subcommand command) {
-      if (!command.takesClassifierOptions() && !call.classifierWords().isEmpty()) {
+      if (!command.takesClassifierOptions() && !invocation.classifierWords().isEmpty()) {
         throw new ParameterException(chosen, "Only compare and train take options after --.");
       }
-      command.run(call);
+      command.run(invocation);
     } else {
       throw new IllegalArgumentException(line.getUsageMessage(CommandLine.Help.Ansi.OFF).strip());
     }
@@ -109,25 +110,26 @@ public final class Main {
       work.run();
       return OK;
     } catch (ParameterException e) {
-      terminal.say(usage(e));
+      terminal.printMessage(usage(e));
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      terminal.say(
+      terminal.printMessage(
           "Java's %s MB of memory are not enough; give it more, as in java -Xmx%dg -jar tropical-svm.jar,"
                   .formatted(Words.count(megabytes), 2 + megabytes / 512)
               + " or thin the trees.");
     } catch (StandardOutput.Unwanted e) {
       return OK;
     } catch (FileSystemException e) {
-      terminal.say(
+      terminal.printMessage(
           e.getFile()
               + ": "
               + Objects.requireNonNullElse(e.getReason(), "it cannot be used")
               + "; check its name and permissions");
     } catch (UncheckedIOException e) {
-      terminal.say(String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+      terminal.printMessage(
+          String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
     } catch (IOException | IllegalArgumentException e) {
-      terminal.say(String.valueOf(e.getMessage()));
+      terminal.printMessage(String.valueOf(e.getMessage()));
     } catch (Exception | LinkageError | StackOverflowError e) {
       String place =
           Stream.of(e.getStackTrace())
@@ -135,7 +137,8 @@ public final class Main {
               .findFirst()
               .map(frame -> " in " + frame.getFileName() + ", line " + frame.getLineNumber())
               .orElse("");
-      terminal.say(version() + " failed: " + e + place + ". Please report this, with the command.");
+      terminal.printMessage(
+          version() + " failed: " + e + place + ". Please report this, with the command.");
       return FAULT;
     }
     return BAD_INPUT;

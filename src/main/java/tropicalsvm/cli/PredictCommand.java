@@ -8,6 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tropicalsvm.internal.table.CsvWriter;
+import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.learn.Model;
 import weka.core.Utils;
 
@@ -32,8 +34,8 @@ final class PredictCommand implements Subcommand {
   @Mixin private TreeFlags flags = new TreeFlags();
 
   @Override
-  public void run(Call call) throws IOException {
-    Terminal terminal = call.terminal();
+  public void run(Invocation invocation) throws IOException {
+    Terminal terminal = invocation.terminal();
     ModelFile saved = ModelFile.read(modelFile);
     Model model = saved.model();
     List<Dataset.Row> rows =

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.FileFormat;
 import tropicalsvm.trees.Simulation;
 
 @Command(
@@ -71,7 +73,7 @@ final class SimulateCommand implements Subcommand {
   private @Nullable Path speciesTrees;
 
   @Override
-  public void run(Call call) throws IOException {
+  public void run(Invocation invocation) throws IOException {
     if (trees < 1) {
       throw new IllegalArgumentException("--trees is " + trees + "; give 1 or more.");
     }
@@ -81,20 +83,22 @@ final class SimulateCommand implements Subcommand {
     }
     Files.createDirectories(folder);
     List<Path> names = simulation.classes().stream().map(c -> folder.resolve(c + ".nwk")).toList();
-    write(simulation, names, call.terminal());
-    call.terminal()
-        .say(
+    write(simulation, names, invocation.terminal());
+    invocation
+        .terminal()
+        .printMessage(
             "Wrote %s of %s to %s."
                 .formatted(Words.count(names.size(), "file"), Words.count(trees, "tree"), folder));
     try (Stream<Path> entries = Files.list(folder)) {
       List<String> older =
           entries
-              .filter(file -> Format.endsIn(file, "nwk") && !names.contains(file))
+              .filter(file -> FileFormat.endsIn(file, "nwk") && !names.contains(file))
               .map(Path::toString)
               .sorted()
               .toList();
       if (!older.isEmpty()) {
-        call.terminal()
+        invocation
+            .terminal()
             .note(
                 "Each other tree file in the folder is a class too: " + Words.listed(older) + ".");
       }

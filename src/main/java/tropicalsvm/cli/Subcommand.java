@@ -6,7 +6,7 @@ interface Subcommand {
   String CLASSIFIER_HELP =
       "%nWords after -- are options of the classifier, as in: -- -variant paper -S 2";
 
-  void run(Call call) throws Exception;
+  void run(Invocation invocation) throws Exception;
 
   default boolean takesClassifierOptions() {
     return false;

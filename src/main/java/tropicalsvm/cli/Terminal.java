@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
+import tropicalsvm.internal.Words;
 
 /** Where results and messages go, and the line that shows a person how long work is going. */
 final class Terminal implements AutoCloseable {
@@ -78,7 +79,7 @@ final class Terminal implements AutoCloseable {
   }
 
   /** Writes a line to standard error. */
-  synchronized void say(String message) {
+  synchronized void printMessage(String message) {
     show("");
     err.println(Words.printable(message));
     err.flush();
@@ -87,7 +88,7 @@ final class Terminal implements AutoCloseable {
   /** Tells of something that the user should know, although the work goes on. */
   synchronized void note(String sentence) {
     notes.add(sentence);
-    say("Note: " + sentence);
+    printMessage("Note: " + sentence);
   }
 
   /** Returns the notes so far. */

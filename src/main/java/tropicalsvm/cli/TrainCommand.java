@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.Dataset;
+import tropicalsvm.internal.table.FileFormat;
 import weka.classifiers.functions.TropicalSVM;
 
 @Command(
@@ -28,12 +31,12 @@ final class TrainCommand implements Subcommand {
   }
 
   @Override
-  public void run(Call call) throws Exception {
-    Terminal terminal = call.terminal();
-    TropicalSVM classifier = call.classifier();
+  public void run(Invocation invocation) throws Exception {
+    Terminal terminal = invocation.terminal();
+    TropicalSVM classifier = invocation.classifier();
     // Otherwise `--model *.nwk` would write over a tree file.
     if (Files.isRegularFile(model)
-        && !Format.endsIn(model, "model")
+        && !FileFormat.endsIn(model, "model")
         && !ModelFile.mayBeReplaced(model)) {
       throw new IOException(
           model + ": the model would replace this file; give it a name that ends in .model");

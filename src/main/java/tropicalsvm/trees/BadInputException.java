@@ -6,16 +6,13 @@ import java.io.IOException;
 public class BadInputException extends IOException {
   private static final long serialVersionUID = 1L;
 
-  BadInputException(String place, String problem) {
+  /**
+   * Makes the message {@code place: problem}.
+   *
+   * @param place the file, with the line and column if they are known
+   * @param problem the cause and the cure
+   */
+  public BadInputException(String place, String problem) {
     super(place + ": " + problem);
-  }
-
-  /** The input is something other than trees, rather than trees with a fault. */
-  static final class NotTrees extends BadInputException {
-    private static final long serialVersionUID = 1L;
-
-    NotTrees(String place, String problem) {
-      super(place, problem);
-    }
   }
 }

@@ -3,6 +3,7 @@ package tropicalsvm.trees;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tropicalsvm.internal.Words;
 
 /** How many trees to drop from the start of each file. */
 public final class BurnIn {
@@ -30,7 +31,7 @@ public final class BurnIn {
     if (!form.matches()) {
       throw new IllegalArgumentException(
           "The burn-in "
-              + Names.quoted(text)
+              + Words.quoted(text)
               + " is neither a count of trees nor a percentage below 100; write it as 100 or 25%.");
     }
     boolean percentage = form.group(1) == null;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tropicalsvm.trees.internal.TaxonNames;
 
 /** Which files of a folder are classes, and what each class is called. */
 final class ClassFiles {
@@ -28,7 +29,7 @@ final class ClassFiles {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
           .filter(file -> !fileName(file).startsWith(".") && !fileName(file).endsWith("~"))
-          .sorted(Comparator.comparing(ClassFiles::fileName, Names.BY_CODE_POINT))
+          .sorted(Comparator.comparing(ClassFiles::fileName, TaxonNames.BY_CODE_POINT))
           .toList();
     }
   }

@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.Words;
+import tropicalsvm.trees.internal.Limits;
+import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.internal.parse.TreeReader;
+import tropicalsvm.trees.internal.simulate.SpeciesTree;
 
 /**
  * Gene trees under the multispecies coalescent, with one species tree a class and one lineage a
@@ -75,7 +80,7 @@ public final class Simulation {
     List<String> taxa = new ArrayList<>();
     try (Reader text = TextFiles.open(speciesTrees)) {
       TreeReader reader = new TreeReader(text, speciesTrees.toString(), false);
-      for (Tree tree = reader.next(); tree != null; tree = reader.next()) {
+      for (NamedTree tree = reader.next(); tree != null; tree = reader.next()) {
         double height = checkedHeight(tree);
         trees.add(new SpeciesTree(tree, rescale ? depthRatio / height : 1 / populationSize));
         taxa.addAll(tree.taxa());
@@ -84,19 +89,19 @@ public final class Simulation {
     return new Simulation(trees, streams(seed, trees.size()), taxa, populationSize);
   }
 
-  private static double checkedHeight(Tree tree) throws BadInputException {
+  private static double checkedHeight(NamedTree tree) throws BadInputException {
     double height = SpeciesTree.height(tree);
     String problem = "";
-    if (tree.leaves.length < 2) {
+    if (tree.leaves().length < 2) {
       problem = "has one leaf; give it two or more";
-    } else if (Arrays.stream(tree.lengths).anyMatch(length -> length < 0)) {
+    } else if (Arrays.stream(tree.lengths()).anyMatch(length -> length < 0)) {
       problem = "has a negative length; set it to 0";
     } else if (height < 1 / LARGEST || height > LARGEST) {
       problem = "has the height " + height + "; give it lengths in generations";
     }
     if (!problem.isEmpty()) {
       throw new BadInputException(
-          tree.place, "species tree " + Names.shown(tree.name) + " " + problem);
+          tree.place(), "species tree " + Words.shown(tree.name()) + " " + problem);
     }
     return height;
   }
@@ -145,7 +150,7 @@ public final class Simulation {
 
   /** Draws the next gene tree of a class, given by its index in {@link #classes}. */
   public Tree nextTree(int label) {
-    return speciesTrees.get(label).geneTree(populationSize, streams.get(label));
+    return new Tree(speciesTrees.get(label).geneTree(populationSize, streams.get(label)));
   }
 
   /**

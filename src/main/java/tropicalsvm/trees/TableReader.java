@@ -20,6 +20,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.trees.TreeTable.ClassFile;
+import tropicalsvm.trees.internal.Limits;
+import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.internal.NotTreesException;
+import tropicalsvm.trees.internal.TaxonNames;
+import tropicalsvm.trees.internal.parse.TreeReader;
 
 /**
  * Gathers the trees of several files into a {@link TreeTable}. The columns are known only after the
@@ -27,7 +32,7 @@ import tropicalsvm.trees.TreeTable.ClassFile;
  */
 final class TableReader {
   /** A file's trees after the burn-in, and all their taxa. */
-  private record Group(Path file, Deque<Tree> trees, Set<String> taxa) {}
+  private record Group(Path file, Deque<NamedTree> trees, Set<String> taxa) {}
 
   private final TreeOptions options;
 
@@ -64,7 +69,11 @@ final class TableReader {
     }
     if (!others.isEmpty()) {
       notes.add(
-          "Left out of " + path + ", as they are not tree files: " + Names.listed(others) + ".");
+          "Left out of "
+              + path
+              + ", as they are not tree files: "
+              + TaxonNames.listed(others)
+              + ".");
     }
   }
 
@@ -72,7 +81,7 @@ final class TableReader {
     try {
       addFile(file);
       return true;
-    } catch (BadInputException.NotTrees e) {
+    } catch (NotTreesException e) {
       if (ClassFiles.namedAsTrees(file)) {
         throw e;
       }
@@ -101,11 +110,11 @@ final class TableReader {
 
   private void add(Reader text, Path file) throws IOException {
     TreeReader reader = new TreeReader(text, file.toString(), options.unitLengths());
-    Deque<Tree> trees = new ArrayDeque<>();
+    Deque<NamedTree> trees = new ArrayDeque<>();
     int count = 0;
     int dropped = 0;
     int widest = 0;
-    for (Tree tree = reader.next(); tree != null; tree = reader.next()) {
+    for (NamedTree tree = reader.next(); tree != null; tree = reader.next()) {
       if (Thread.currentThread().isInterrupted()) {
         throw new InterruptedIOException("Reading " + file + " was stopped.");
       }
@@ -114,8 +123,8 @@ final class TableReader {
       for (int due = options.burnIn().of(++count); dropped < due; dropped++) {
         trees.remove();
       }
-      widest = Math.max(widest, tree.leaves.length);
-      checkSize(tree.place, numTrees + trees.size(), Math.max(widest, allTaxa.size()));
+      widest = Math.max(widest, tree.leaves().length);
+      checkSize(tree.place(), numTrees + trees.size(), Math.max(widest, allTaxa.size()));
     }
     if (trees.isEmpty()) {
       throw new BadInputException(
@@ -123,7 +132,7 @@ final class TableReader {
           "a burn-in of " + options.burnIn() + " leaves none of its " + count + " trees; lower it");
     }
     Set<String> taxa = new HashSet<>();
-    trees.forEach(tree -> Collections.addAll(taxa, tree.leaves));
+    trees.forEach(tree -> Collections.addAll(taxa, tree.leaves()));
     groups.add(new Group(file, trees, taxa));
     notes.addAll(reader.notes());
     allTaxa.addAll(taxa);
@@ -150,12 +159,12 @@ final class TableReader {
     for (int label = 0; label < groups.size(); label++) {
       Group group = groups.get(label);
       files.add(new ClassFile(classes.get(label), group.file(), group.taxa().size()));
-      for (Deque<Tree> trees = group.trees(); !trees.isEmpty(); row++) {
-        Tree tree = trees.remove();
-        rows[row] = pairs.distances(tree, options.normalize());
+      for (Deque<NamedTree> trees = group.trees(); !trees.isEmpty(); row++) {
+        NamedTree tree = trees.remove();
+        rows[row] = pairs.distances(new Tree(tree), options.normalize());
         labels[row] = label;
-        names[row] = tree.name;
-        boolean whole = given == null ? tree.leaves.length == allTaxa.size() : !hasNaN(rows[row]);
+        names[row] = tree.name();
+        boolean whole = given == null ? tree.leaves().length == allTaxa.size() : !hasNaN(rows[row]);
         incomplete += whole ? 0 : 1;
       }
     }
@@ -192,12 +201,12 @@ final class TableReader {
   private TaxonPairs matchedPairs(TaxonPairs pairs) throws BadInputException {
     Set<String> extra = new HashSet<>();
     for (Group group : groups) {
-      for (Tree tree : group.trees()) {
-        extra.addAll(pairs.match(tree));
+      for (NamedTree tree : group.trees()) {
+        extra.addAll(pairs.match(new Tree(tree)));
       }
     }
     if (!extra.isEmpty()) {
-      notes.add("Ignored taxa that the training trees lack: " + Names.listed(extra) + ".");
+      notes.add("Ignored taxa that the training trees lack: " + TaxonNames.listed(extra) + ".");
     }
     return pairs;
   }

@@ -13,6 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.Words;
+import tropicalsvm.trees.internal.Limits;
+import tropicalsvm.trees.internal.TaxonNames;
 
 /** The columns of a table of distances: which two taxa each one stands for. */
 public final class TaxonPairs {
@@ -43,7 +46,11 @@ public final class TaxonPairs {
    */
   public static TaxonPairs of(Collection<String> taxa) {
     List<String> sorted =
-        taxa.stream().map(Names::canonical).distinct().sorted(Names.BY_CODE_POINT).toList();
+        taxa.stream()
+            .map(TaxonNames::canonical)
+            .distinct()
+            .sorted(TaxonNames.BY_CODE_POINT)
+            .toList();
     if (sorted.size() < 2) {
       throw new IllegalArgumentException(
           "a distance needs two taxa, but there is " + (sorted.isEmpty() ? "none" : "only one"));
@@ -58,7 +65,7 @@ public final class TaxonPairs {
       for (String name : names) {
         if (!seen.add(name)) {
           throw new IllegalArgumentException(
-              "two pairs of taxa would be named " + Names.quoted(name) + "; take '|' out of them");
+              "two pairs of taxa would be named " + Words.quoted(name) + "; take '|' out of them");
         }
       }
     }
@@ -80,7 +87,8 @@ public final class TaxonPairs {
     List<List<String>> pairs = new ArrayList<>();
     Set<String> taxa = new HashSet<>();
     for (String attribute : attributes) {
-      List<String> pair = Arrays.stream(attribute.split("\\|", -1)).map(Names::canonical).toList();
+      List<String> pair =
+          Arrays.stream(attribute.split("\\|", -1)).map(TaxonNames::canonical).toList();
       if (pair.size() != 2 || pair.contains("") || pair.get(0).equals(pair.get(1))) {
         return Optional.empty();
       }
@@ -92,7 +100,8 @@ public final class TaxonPairs {
     }
     int[] columns = new int[pairs.size()];
     TaxonPairs result =
-        new TaxonPairs(taxa.stream().sorted(Names.BY_CODE_POINT).toList(), attributes, columns);
+        new TaxonPairs(
+            taxa.stream().sorted(TaxonNames.BY_CODE_POINT).toList(), attributes, columns);
     for (int k = 0; k < columns.length; k++) {
       int a = result.indexOf(pairs.get(k).get(0));
       int b = result.indexOf(pairs.get(k).get(1));
@@ -114,7 +123,7 @@ public final class TaxonPairs {
     }
     List<String> taxa = new ArrayList<>(List.of(names.get(0).substring(0, cut)));
     names.subList(0, n - 1).forEach(name -> taxa.add(name.substring(cut + 1)));
-    List<String> canonical = taxa.stream().map(Names::canonical).distinct().toList();
+    List<String> canonical = taxa.stream().map(TaxonNames::canonical).distinct().toList();
     return canonical.size() == n && pairNames(taxa).equals(names) ? canonical : List.of();
   }
 
@@ -137,7 +146,7 @@ public final class TaxonPairs {
         (name, taxa) -> {
           List<String> absent = all.stream().filter(taxon -> !taxa.contains(taxon)).toList();
           if (!absent.isEmpty()) {
-            gaps.add("no tree of " + name + " has " + Names.listed(absent));
+            gaps.add("no tree of " + name + " has " + TaxonNames.listed(absent));
           }
         });
     if (gaps.isEmpty()) {
@@ -211,11 +220,11 @@ public final class TaxonPairs {
    * @param normalize whether to divide by the largest distance between these taxa, if it is above 0
    */
   public double[] distances(Tree tree, boolean normalize) {
-    int[] taxonOf = new int[tree.leaves.length];
-    Arrays.setAll(taxonOf, leaf -> indexOf(tree.leaves[leaf]));
+    int[] taxonOf = new int[tree.nodes.leaves().length];
+    Arrays.setAll(taxonOf, leaf -> indexOf(tree.nodes.leaves()[leaf]));
     double[] all = new double[count(taxa.size())];
     Arrays.fill(all, Double.NaN);
-    tree.writeDistances(taxonOf, taxa.size(), all);
+    tree.nodes.writeDistances(taxonOf, taxa.size(), all);
     if (normalize) {
       double largest = Arrays.stream(all).filter(d -> d > 0).max().orElse(1);
       Arrays.setAll(all, k -> all[k] / largest);
@@ -230,25 +239,26 @@ public final class TaxonPairs {
    * @throws BadInputException unless it shares three taxa, and half of the smaller set of taxa
    */
   public List<String> match(Tree tree) throws BadInputException {
-    List<String> extra = Arrays.stream(tree.leaves).filter(taxon -> indexOf(taxon) < 0).toList();
-    int shared = tree.leaves.length - extra.size();
-    int half = (Math.min(tree.leaves.length, taxa.size()) + 1) / 2;
+    List<String> extra =
+        Arrays.stream(tree.nodes.leaves()).filter(taxon -> indexOf(taxon) < 0).toList();
+    int shared = tree.nodes.leaves().length - extra.size();
+    int half = (Math.min(tree.nodes.leaves().length, taxa.size()) + 1) / 2;
     int needed = Math.max(Math.min(MIN_SHARED, taxa.size()), half);
     if (shared < needed) {
       Set<String> absent = new TreeSet<>(taxa);
       tree.taxa().forEach(absent::remove);
       throw new BadInputException(
-          tree.place,
+          tree.nodes.place(),
           String.format(
               Locale.ROOT,
               "tree %s shares too few taxa with the training trees: %d of their %d, where %d are"
                   + " needed. It lacks %s%s; spell the names alike, or remove the tree",
-              Names.shown(tree.name),
+              Words.shown(tree.nodes.name()),
               shared,
               taxa.size(),
               needed,
-              Names.listed(absent),
-              extra.isEmpty() ? "" : ", and has " + Names.listed(extra)));
+              TaxonNames.listed(absent),
+              extra.isEmpty() ? "" : ", and has " + TaxonNames.listed(extra)));
     }
     return extra;
   }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
+import tropicalsvm.trees.internal.NotTreesException;
 
 /**
  * Opens text as people save it: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252, with or
@@ -76,7 +77,7 @@ public final class TextFiles {
     }
     for (Map.Entry<String, String> archive : ARCHIVES.entrySet()) {
       if (head.startsWith(archive.getKey())) {
-        throw new BadInputException.NotTrees(
+        throw new NotTreesException(
             source, "the file is " + archive.getValue() + "; save it as plain or gzipped text");
       }
     }

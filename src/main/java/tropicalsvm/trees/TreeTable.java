@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.trees.internal.Limits;
 
 /** Trees as rows of leaf-to-leaf distances. Each file is a class, and the rows keep its order. */
 public final class TreeTable {

@@ -157,7 +157,7 @@ public class CompareTest {
     try (Terminal terminal = new Terminal(new StringWriter(), new PrintWriter(err), false)) {
       terminal.progress("Reading");
       terminal.showProgress();
-      terminal.say("Done.");
+      terminal.printMessage("Done.");
     }
     assertTrue(err.toString(), err.toString().matches("0:\\d\\d Reading\r {12}\rDone\\.\\R"));
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.trees.Simulation;
 
 /** How often {@code compare} calls two samples different. */

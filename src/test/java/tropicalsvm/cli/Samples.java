@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.trees.Simulation;
 import weka.classifiers.functions.TropicalSVM;
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import tropicalsvm.internal.table.Dataset;
 
 /** The parts of {@code compare}, each against the plain computation. */
 public class StatisticsTest {

@@ -19,6 +19,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.function.ThrowingRunnable;
 import org.junit.rules.TemporaryFolder;
+import tropicalsvm.trees.internal.simulate.SpeciesTree;
 
 /** Each estimate must lie within four standard errors of the theory. */
 public class SimulationTest {
@@ -106,7 +107,8 @@ public class SimulationTest {
     SplittableRandom random = new SplittableRandom(1);
     TaxonPairs pairs = TaxonPairs.of(List.of(taxa));
     double[][] rows = new double[DRAWS][];
-    Arrays.setAll(rows, r -> pairs.distances(SpeciesTree.yule(pairs.taxa(), random), false));
+    Arrays.setAll(
+        rows, r -> pairs.distances(new Tree(SpeciesTree.yule(pairs.taxa(), random)), false));
     return rows;
   }
 

@@ -9,24 +9,24 @@ import java.io.IOException;
 import org.junit.function.ThrowingRunnable;
 
 /** Reads trees that stand inline in a test, as the file {@code input}. */
-final class Texts {
-  static final TreeOptions UNIT_LENGTHS = new TreeOptions(BurnIn.NONE, true, false);
+public final class Texts {
+  public static final TreeOptions UNIT_LENGTHS = new TreeOptions(BurnIn.NONE, true, false);
 
   private Texts() {}
 
-  static TreeTable read(String text) throws IOException {
+  public static TreeTable read(String text) throws IOException {
     return read(text, TreeOptions.DEFAULT);
   }
 
-  static TreeTable read(String text, TreeOptions options) throws IOException {
+  public static TreeTable read(String text, TreeOptions options) throws IOException {
     return TreeTable.read(new ByteArrayInputStream(text.getBytes(UTF_8)), options);
   }
 
-  static void assertRefused(String text, String place, String cause) {
+  public static void assertRefused(String text, String place, String cause) {
     assertRefused(() -> read(text), "input:" + place + ": ", cause);
   }
 
-  static void assertRefused(ThrowingRunnable reading, String... parts) {
+  public static void assertRefused(ThrowingRunnable reading, String... parts) {
     String message = assertThrows(BadInputException.class, reading).getMessage();
     for (String part : parts) {
       assertTrue("No '" + part + "' in: " + message, message.contains(part));

@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -14,14 +14,15 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import tropicalsvm.cli.Cells.Notation;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.CellText.Notation;
 import tropicalsvm.trees.TextFiles;
 
 /**
  * Reads CSV as R and spreadsheets write it. A first pass settles the decimal mark and which columns
  * hold text, so that the second need keep no other cell as a string.
  */
-final class CsvReader {
+public final class CsvReader {
   private interface RowHandler {
     void accept(long line, List<String> cells) throws IOException;
   }
@@ -50,11 +51,13 @@ final class CsvReader {
     for (int c = 0; c < width; c++) {
       String name = layout.names().get(c);
       keepsText[c] =
-          c == 0 || (classColumn == null ? c == width - 1 : Columns.mayMean(classColumn, name, c));
+          c == 0
+              || (classColumn == null ? c == width - 1 : ColumnRoles.mayMean(classColumn, name, c));
     }
   }
 
-  static Table read(Path file, @Nullable String classColumn, Consumer<String> notes)
+  /** Reads a table. The class column, or else the last, keeps its spelling. */
+  public static Table read(Path file, @Nullable String classColumn, Consumer<String> notes)
       throws IOException {
     CsvReader reader = new CsvReader(file, classColumn);
     List<String> skipped = reader.forEachRow(notes, reader::survey);
@@ -73,7 +76,7 @@ final class CsvReader {
       if (point != comma) {
         proofs.computeIfAbsent(point ? Notation.POINT : Notation.COMMA, n -> place(line, cell));
       } else if (!point) {
-        keepsText[c] |= !Cells.isMissing(cell);
+        keepsText[c] |= !CellText.isMissing(cell);
       } else if (doubtful == null && cell.contains(",")) {
         doubtful = place(line, cell);
       }
@@ -104,7 +107,7 @@ final class CsvReader {
   private Table table(Notation notation) throws IOException {
     List<Table.Column> columns = new ArrayList<>();
     for (int c = 0; c < width; c++) {
-      String name = Cells.name(layout.names().get(c));
+      String name = CellText.name(layout.names().get(c));
       columns.add(new Table.Column(name, keepsText[c] ? new ArrayList<>() : null, List.of()));
     }
     List<Table.Line> lines = new ArrayList<>();
@@ -116,7 +119,7 @@ final class CsvReader {
             values[c] = notation.parse(cells.get(c));
             List<String> texts = columns.get(c).texts();
             if (texts != null) {
-              texts.add(Cells.isMissing(cells.get(c)) ? "" : Cells.name(cells.get(c)));
+              texts.add(CellText.isMissing(cells.get(c)) ? "" : CellText.name(cells.get(c)));
             }
           }
           lines.add(new Table.Line(line, values, 1));
@@ -159,9 +162,9 @@ final class CsvReader {
 
   private boolean isRemark(List<String> cells) {
     String first = cells.get(0);
-    return Cells.isText(first)
+    return CellText.isText(first)
         && ((first.startsWith("#") && cells.size() != width)
-            || (SUMMARY.matcher(first).matches() && !Cells.isText(cells.get(cells.size() - 1)))
+            || (SUMMARY.matcher(first).matches() && !CellText.isText(cells.get(cells.size() - 1)))
             || (width > 1 && cells.stream().skip(1).allMatch(String::isEmpty)));
   }
 

@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import weka.core.Instances;
  * @param classAttribute the name of the class column
  * @param classes none, if the data has no class
  */
-record Dataset(
+public record Dataset(
     String relation,
     List<String> attributes,
     String classAttribute,
@@ -25,7 +25,7 @@ record Dataset(
     List<Row> rows) {
 
   /** The label of a row without a class. */
-  static final int UNKNOWN = -1;
+  public static final int UNKNOWN = -1;
 
   /**
    * One tree.
@@ -35,10 +35,10 @@ record Dataset(
    * @param label its index in the classes, or {@link #UNKNOWN}
    */
   @SuppressWarnings("ArrayRecordComponent") // The data is too large to box or copy.
-  record Row(String file, String name, double[] values, int label, double weight) {}
+  public record Row(String file, String name, double[] values, int label, double weight) {}
 
   /** Returns the trees' distances. Each file is a class, unless there is only one. */
-  static Dataset of(TreeTable trees, TreeOptions options) {
+  public static Dataset of(TreeTable trees, TreeOptions options) {
     boolean classified = trees.classes().size() > 1;
     int[] labels = trees.labels();
     List<Row> rows = new ArrayList<>();
@@ -54,12 +54,13 @@ record Dataset(
         rows);
   }
 
-  int[] labels() {
+  /** Returns each row's label. */
+  public int[] labels() {
     return rows.stream().mapToInt(Row::label).toArray();
   }
 
   /** Returns the indices of each class's rows, in their order. */
-  int[][] members() {
+  public int[][] members() {
     int[] labels = labels();
     return IntStream.range(0, classes.size())
         .mapToObj(c -> IntStream.range(0, labels.length).filter(r -> labels[r] == c).toArray())
@@ -67,16 +68,17 @@ record Dataset(
   }
 
   /** Returns an attribute's values in some of the rows. */
-  double[] column(int attribute, int[] indices) {
+  public double[] column(int attribute, int[] indices) {
     return Arrays.stream(indices).mapToDouble(r -> rows.get(r).values()[attribute]).toArray();
   }
 
-  double weightOf(int[] indices) {
+  /** Returns the sum of some rows' weights. */
+  public double weightOf(int[] indices) {
     return Arrays.stream(indices).mapToDouble(r -> rows.get(r).weight()).sum();
   }
 
   /** Returns the data without the rows of no class or no weight, and the classes of no rows. */
-  Dataset classified() {
+  public Dataset classified() {
     List<Row> kept = rows.stream().filter(r -> r.label() != UNKNOWN && r.weight() != 0).toList();
     List<Integer> used = kept.stream().map(Row::label).distinct().sorted().toList();
     return new Dataset(
@@ -90,7 +92,7 @@ record Dataset(
   }
 
   /** Returns Weka's description of the columns, with the class last. */
-  Instances header() {
+  public Instances header() {
     ArrayList<Attribute> columns = new ArrayList<>();
     attributes.forEach(name -> columns.add(new Attribute(name)));
     if (!classes.isEmpty()) {
@@ -102,7 +104,7 @@ record Dataset(
   }
 
   /** Returns a copy of the data for Weka. */
-  Instances instances() {
+  public Instances instances() {
     Instances instances = header();
     for (Row row : rows) {
       double[] values = Arrays.copyOf(row.values(), instances.numAttributes());

@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,9 +14,10 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.Words;
 
 /** Finds a table's row names, its class and its attributes, and so makes it a {@link Dataset}. */
-final class Columns {
+public final class ColumnRoles {
   private static final int NONE = -1;
 
   /** What R, pandas and people call a column of row names. */
@@ -34,7 +35,8 @@ final class Columns {
   /** The columns that have a name or a value. */
   private final List<Integer> inUse;
 
-  Columns(Table table, Consumer<String> notes) throws IOException {
+  /** Takes a table that has rows. */
+  public ColumnRoles(Table table, Consumer<String> notes) throws IOException {
     this.table = table;
     this.notes = notes;
     if (table.lines().isEmpty()) {
@@ -51,7 +53,7 @@ final class Columns {
   }
 
   /** Takes the named column as the class, or else the last, unless that holds measurements. */
-  Dataset withClass(@Nullable String classColumn) throws IOException {
+  public Dataset withClass(@Nullable String classColumn) throws IOException {
     int last = inUse.get(inUse.size() - 1);
     int label =
         classColumn != null ? find(classColumn) : table.holdsMeasurements(last) ? NONE : last;
@@ -75,7 +77,7 @@ final class Columns {
   }
 
   /** Takes the attributes by name, in the order given, and ignores the other columns. */
-  Dataset named(List<String> attributes) throws IOException {
+  public Dataset named(List<String> attributes) throws IOException {
     Map<String, Integer> places = new HashMap<>();
     inUse.forEach(c -> places.put(key(table.name(c)), c));
     inUse.forEach(c -> places.put(table.name(c), c));

@@ -1,19 +1,20 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal;
 
 import java.util.Locale;
 import java.util.Optional;
 
 /** How much is read or simulated before it is refused. */
-final class Limits {
-  static final int TAXA = 5_000;
-  static final int DEPTH = 100_000;
-  static final int NAME_LENGTH = 1_000;
-  static final long CELLS = 2_000_000_000L;
+public final class Limits {
+  public static final int TAXA = 5_000;
+  public static final int DEPTH = 100_000;
+  public static final int NAME_LENGTH = 1_000;
+  public static final long CELLS = 2_000_000_000L;
 
   /** Keeps the sum along any path finite. */
-  static final double BRANCH_LENGTH = 1e300;
+  public static final double BRANCH_LENGTH = 1e300;
 
-  static final String MORE_HEAP = "give Java more memory with -Xmx, thin the trees, or prune taxa";
+  public static final String MORE_HEAP =
+      "give Java more memory with -Xmx, thin the trees, or prune taxa";
 
   /** What Weka spends on an attribute and its name. */
   private static final int BYTES_PER_COLUMN = 200;
@@ -23,11 +24,11 @@ final class Limits {
   private Limits() {}
 
   /** Returns why a table of this many trees and taxa cannot be made, if it cannot. */
-  static Optional<String> problem(long trees, int taxa) {
+  public static Optional<String> problem(long trees, int taxa) {
     if (taxa > TAXA) {
       return Optional.of(tooManyTaxa());
     }
-    long pairs = TaxonPairs.count(taxa);
+    long pairs = taxa * (taxa - 1L) / 2;
     if ((double) trees * pairs > CELLS) {
       return Optional.of(
           String.format(
@@ -52,7 +53,8 @@ final class Limits {
     return Optional.empty();
   }
 
-  static String tooManyTaxa() {
+  /** Returns the problem of passing {@link #TAXA}. */
+  public static String tooManyTaxa() {
     return String.format(
         Locale.ROOT, "there are more than %,d taxa, which is the limit; prune the trees", TAXA);
   }

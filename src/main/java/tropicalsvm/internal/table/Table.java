@@ -1,15 +1,16 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.Words;
 
 /**
- * An ARFF or CSV file as it was read, before {@link Columns} says what each column is for.
+ * An ARFF or CSV file as it was read, before {@link ColumnRoles} says what each column is for.
  *
  * @param relation the name of the data
  */
-record Table(String file, String relation, List<Column> columns, List<Line> lines) {
+public record Table(String file, String relation, List<Column> columns, List<Line> lines) {
 
   /**
    * A column's description.

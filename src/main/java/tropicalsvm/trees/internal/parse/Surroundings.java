@@ -1,9 +1,10 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tropicalsvm.trees.internal.Limits;
 
 /** What programs and people put around the trees of a Newick file, though Newick has none of it. */
 final class Surroundings {

@@ -1,4 +1,4 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.parse;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import tropicalsvm.trees.TreeTable;
+import tropicalsvm.trees.internal.Limits;
 
 public class TreeReaderTest {
   private static final String PLAIN = "((ant:2,bee:1):4,cat:3);";

@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import tropicalsvm.trees.TextFiles;
 
 /** What an input holds. */
-enum Format {
+public enum FileFormat {
   TREES,
   ARFF,
   CSV;
@@ -21,7 +21,7 @@ enum Format {
   private static final Pattern ARFF_TEXT = Pattern.compile("(?im)^\\s*@(relation|attribute)\\s");
 
   /** Goes by the content where that is plain, and otherwise by the name. */
-  static Format of(Path path) throws IOException {
+  public static FileFormat of(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
       // A folder, a pipe that can be read only once, or a mistake that the tree reader explains.
       return TREES;
@@ -46,7 +46,7 @@ enum Format {
   }
 
   /** Tells whether a name has one of the endings, gzipped or not. */
-  static boolean endsIn(Path path, String endings) {
+  public static boolean endsIn(Path path, String endings) {
     return path.toString().matches("(?is).*\\.(" + endings + ")(\\.gz)?");
   }
 }

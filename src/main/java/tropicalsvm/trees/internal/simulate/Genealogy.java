@@ -1,9 +1,10 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.simulate;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import tropicalsvm.trees.internal.NamedTree;
 
 /** A binary tree that grows from its leaves back in time, as random pairs of lineages join. */
 final class Genealogy {
@@ -45,13 +46,13 @@ final class Genealogy {
   }
 
   /** Returns the finished tree, with its lengths multiplied by a scale. */
-  Tree toTree(double scale) {
+  NamedTree toTree(double scale) {
     double[] lengths = new double[numNodes];
     for (int node = taxa.size(); node < numNodes; node++) {
       lengths[left[node]] = scale * (times[node] - times[left[node]]);
       lengths[right[node]] = scale * (times[node] - times[right[node]]);
     }
-    Tree.Builder tree = new Tree.Builder();
+    NamedTree.Builder tree = new NamedTree.Builder();
     // A node's complement stands for its closing parenthesis.
     Deque<Integer> pending = new ArrayDeque<>(List.of(numNodes - 1));
     while (!pending.isEmpty()) {

@@ -7,7 +7,7 @@ import weka.classifiers.functions.TropicalSVM;
 import weka.core.Option;
 
 /** One run of the program: the words that it was given, and where it answers. */
-record Call(List<String> words, Terminal terminal) {
+record Invocation(List<String> words, Terminal terminal) {
   private static final String DIVIDER = "--";
 
   List<String> ownWords() {

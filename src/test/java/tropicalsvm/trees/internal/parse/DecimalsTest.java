@@ -1,4 +1,4 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.parse;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;

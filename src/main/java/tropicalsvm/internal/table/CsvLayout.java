@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -37,7 +37,7 @@ record CsvLayout(char delimiter, int headerIndex, List<String> names) {
       long numbers =
           records.subList(records.size() / 2, records.size()).stream()
               .filter(cells -> cells.size() > 1)
-              .mapToLong(cells -> count(cells, Cells::isNumber))
+              .mapToLong(cells -> count(cells, CellText::isNumber))
               .sum();
       if (numbers > mostNumbers) {
         mostNumbers = numbers;
@@ -55,7 +55,7 @@ record CsvLayout(char delimiter, int headerIndex, List<String> names) {
     }
     int index = 0;
     for (int k = 1; k < records.size() && !isRow(records.get(k - 1), records); k++) {
-      if (count(records.get(k), Cells::isText) > count(records.get(index), Cells::isText)) {
+      if (count(records.get(k), CellText::isText) > count(records.get(index), CellText::isText)) {
         index = k;
       }
     }
@@ -76,10 +76,10 @@ record CsvLayout(char delimiter, int headerIndex, List<String> names) {
 
   /** Tells whether a record has about as many numbers and missing values as the fullest. */
   private static boolean isRow(List<String> cells, List<List<String>> records) {
-    Predicate<String> isValue = cell -> !cell.isEmpty() && !Cells.isText(cell);
+    Predicate<String> isValue = cell -> !cell.isEmpty() && !CellText.isText(cell);
     long most = count(records.get(records.size() / 2), isValue);
     long values = count(cells, isValue);
-    return values > 0 && 2 * values > most && values >= count(cells, Cells::isText) - 1;
+    return values > 0 && 2 * values > most && values >= count(cells, CellText::isText) - 1;
   }
 
   private static long count(List<String> cells, Predicate<String> kind) {
@@ -125,7 +125,10 @@ record CsvLayout(char delimiter, int headerIndex, List<String> names) {
   /** Returns a record's cells, or none if they are all empty. Several spaces are one delimiter. */
   static List<String> cells(CSVRecord record, char delimiter) {
     List<String> cells =
-        record.stream().map(Cells::trimmed).filter(c -> delimiter != ' ' || !c.isEmpty()).toList();
+        record.stream()
+            .map(CellText::trimmed)
+            .filter(c -> delimiter != ' ' || !c.isEmpty())
+            .toList();
     return cells.stream().allMatch(String::isEmpty) ? List.of() : cells;
   }
 }

@@ -1,4 +1,4 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.parse;
 
 import java.util.stream.DoubleStream;
 

@@ -1,4 +1,4 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.parse;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.trees.internal.TaxonNames;
 
 /** Turns a leaf's label into its taxon, by a NEXUS block's TRANSLATE table and list of taxa. */
 final class Translation {
@@ -41,7 +42,7 @@ final class Translation {
   @Nullable String taxon(String label) {
     String taxon = seen.get(label);
     if (taxon == null) {
-      String name = Names.canonical(label);
+      String name = TaxonNames.canonical(label);
       if (hasTable && !declares(name) && NUMBER.matcher(name).matches()) {
         return null;
       }

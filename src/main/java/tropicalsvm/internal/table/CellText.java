@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What the text of a CSV cell means. */
-final class Cells {
+final class CellText {
   /** A way of writing numbers. A cell such as 1,234 is a number in both. */
   enum Notation {
     POINT('.', ','),
@@ -56,7 +56,7 @@ final class Cells {
   /** Text that a spreadsheet would run or R would drop, behind any apostrophes that guard it. */
   private static final Pattern HAZARD = Pattern.compile("(?s)'*(\\s*[-+=@].*|[\\t\\r].*|NA)");
 
-  private Cells() {}
+  private CellText() {}
 
   /** Returns a cell without its padding. */
   static String trimmed(String cell) {

@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,21 +6,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import tropicalsvm.internal.Words;
 
 /** Writes CSV in which numbers lose no digit and names stay text. */
-final class CsvWriter {
+public final class CsvWriter {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
   private static final String MISSING = "NA";
 
   private final CSVPrinter printer;
 
-  CsvWriter(Writer out, List<String> header) throws IOException {
+  /** Writes the header. */
+  public CsvWriter(Writer out, List<String> header) throws IOException {
     printer = new CSVPrinter(out, FORMAT);
     names(header).endRow();
   }
 
-  static void write(Dataset data, Writer out) throws IOException {
+  /** Writes a whole table, with the class last. */
+  public static void write(Dataset data, Writer out) throws IOException {
     boolean classified = !data.classes().isEmpty();
     List<String> header = new ArrayList<>(data.attributes());
     if (classified) {
@@ -38,21 +41,24 @@ final class CsvWriter {
     }
   }
 
-  CsvWriter names(List<String> names) throws IOException {
+  /** Adds cells of text to the row. */
+  public CsvWriter names(List<String> names) throws IOException {
     for (String name : names) {
-      printer.print(Cells.guarded(name));
+      printer.print(CellText.guarded(name));
     }
     return this;
   }
 
-  CsvWriter numbers(double[] values) throws IOException {
+  /** Adds numbers to the row, with NA for NaN. */
+  public CsvWriter numbers(double[] values) throws IOException {
     for (double value : values) {
       printer.print(Double.isNaN(value) ? MISSING : Words.exact(value));
     }
     return this;
   }
 
-  void endRow() throws IOException {
+  /** Ends the row. */
+  public void endRow() throws IOException {
     printer.println();
   }
 }

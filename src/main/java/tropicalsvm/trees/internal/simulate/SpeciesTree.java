@@ -1,13 +1,14 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.simulate;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import tropicalsvm.trees.internal.NamedTree;
 
 /** A species tree in coalescent units, in which two lineages of one population join at rate 1. */
-final class SpeciesTree {
-  private final Tree tree;
+public final class SpeciesTree {
+  private final NamedTree tree;
   private final List<String> taxa;
 
   /** The times before the youngest leaf at which each node's branch starts and ends. */
@@ -16,7 +17,7 @@ final class SpeciesTree {
   private final double[] ends;
 
   /** Takes a tree whose lengths are not negative, with the factor that makes them coalescent. */
-  SpeciesTree(Tree tree, double scale) {
+  public SpeciesTree(NamedTree tree, double scale) {
     this.tree = tree;
     this.taxa = tree.taxa();
     int[] parents = parents(tree);
@@ -30,7 +31,7 @@ final class SpeciesTree {
   }
 
   /** Returns a pure-birth tree of height 1, seen just before its next birth. */
-  static Tree yule(List<String> taxa, RandomGenerator random) {
+  public static NamedTree yule(List<String> taxa, RandomGenerator random) {
     Genealogy genealogy = new Genealogy(taxa);
     int[] lineages = IntStream.range(0, taxa.size()).toArray();
     double time = 0;
@@ -42,25 +43,25 @@ final class SpeciesTree {
   }
 
   /** Returns the longest path from the root to a leaf. */
-  static double height(Tree tree) {
+  public static double height(NamedTree tree) {
     return Arrays.stream(depths(tree)).max().orElse(0);
   }
 
-  private static double[] depths(Tree tree) {
+  private static double[] depths(NamedTree tree) {
     int[] parents = parents(tree);
     double[] depths = new double[parents.length];
     for (int node = parents.length - 2; node >= 0; node--) {
-      depths[node] = depths[parents[node]] + tree.lengths[node];
+      depths[node] = depths[parents[node]] + tree.lengths()[node];
     }
     return depths;
   }
 
-  private static int[] parents(Tree tree) {
-    int[] parents = new int[tree.children.length];
+  private static int[] parents(NamedTree tree) {
+    int[] parents = new int[tree.children().length];
     int[] orphans = new int[parents.length];
     int numOrphans = 0;
     for (int node = 0; node < parents.length; node++) {
-      for (int child = 0; child < tree.children[node]; child++) {
+      for (int child = 0; child < tree.children()[node]; child++) {
         parents[orphans[--numOrphans]] = node;
       }
       parents[node] = -1;
@@ -70,7 +71,7 @@ final class SpeciesTree {
   }
 
   /** Draws a gene tree with one lineage from each species. Its lengths are in generations. */
-  Tree geneTree(double populationSize, RandomGenerator random) {
+  public NamedTree geneTree(double populationSize, RandomGenerator random) {
     Genealogy genealogy = new Genealogy(taxa);
     // The lineages that leave each finished branch, one run after another.
     int[] lineages = new int[taxa.size()];
@@ -79,17 +80,19 @@ final class SpeciesTree {
     int numRuns = 0;
     int leaf = 0;
     for (int node = 0; node < starts.length; node++) {
-      if (tree.children[node] == 0) {
+      if (tree.children()[node] == 0) {
         genealogy.sampleAt(leaf, starts[node]);
         runStarts[numRuns++] = numLineages;
         lineages[numLineages++] = leaf++;
       } else {
-        numRuns -= tree.children[node] - 1;
+        numRuns -= tree.children()[node] - 1;
       }
       int from = runStarts[numRuns - 1];
       double time = starts[node];
       while (numLineages - from > 1) {
-        time += Genealogy.exponential(random) / TaxonPairs.count(numLineages - from);
+        int k = numLineages - from;
+        int pairs = k * (k - 1) / 2;
+        time += Genealogy.exponential(random) / pairs;
         if (time > ends[node]) {
           break;
         }

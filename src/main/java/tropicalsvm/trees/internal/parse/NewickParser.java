@@ -1,4 +1,4 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
 import java.util.HashSet;
@@ -6,7 +6,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tropicalsvm.trees.Cursor.Position;
+import tropicalsvm.internal.Words;
+import tropicalsvm.trees.BadInputException;
+import tropicalsvm.trees.internal.Limits;
+import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.internal.parse.Cursor.Position;
 
 /** Parses the parenthesised text of one tree, without recursion. */
 final class NewickParser {
@@ -17,7 +21,7 @@ final class NewickParser {
   private final boolean unitLengths;
   private final String name;
   private final Position start;
-  private final Tree.Builder tree = new Tree.Builder();
+  private final NamedTree.Builder tree = new NamedTree.Builder();
   private final Set<String> taxa = new HashSet<>();
 
   /**
@@ -46,7 +50,7 @@ final class NewickParser {
     return joinedName;
   }
 
-  Tree parse() throws IOException {
+  NamedTree parse() throws IOException {
     do {
       while (text.skipBlanks() == '(') {
         open();
@@ -93,14 +97,14 @@ final class NewickParser {
       throw error(
           at,
           "has a decimal comma before "
-              + Names.quoted(label)
+              + Words.quoted(label)
               + "; write lengths with a point, as in 0.5");
     }
     if (fault == null) {
       fault = faultOfLeaf(at, label, taxon, length);
     }
     if (tree.numLeaves() == Limits.TAXA) {
-      throw text.error(at, "in tree " + Names.shown(name) + " " + Limits.tooManyTaxa());
+      throw text.error(at, "in tree " + Words.shown(name) + " " + Limits.tooManyTaxa());
     }
     tree.leaf(taxon == null ? label : taxon, unitLengths ? 1 : length);
   }
@@ -118,10 +122,10 @@ final class NewickParser {
       return error(at, "has a leaf without a name; name it, or remove a spare comma");
     }
     if (!taxa.add(taxon)) {
-      return error(at, "has taxon " + Names.quoted(taxon) + " twice; rename or remove one");
+      return error(at, "has taxon " + Words.quoted(taxon) + " twice; rename or remove one");
     }
     return Double.isNaN(length) && !unitLengths
-        ? noLength(at, "leaf " + Names.quoted(taxon))
+        ? noLength(at, "leaf " + Words.quoted(taxon))
         : null;
   }
 
@@ -248,7 +252,7 @@ final class NewickParser {
     }
     String cause = Double.isNaN(length) ? "not a number" : "beyond the limit of 1e300";
     return error(
-        at, "has the length " + Names.quoted(number) + ", which is " + cause + "; correct it");
+        at, "has the length " + Words.quoted(number) + ", which is " + cause + "; correct it");
   }
 
   /** Mesquite writes {@code :0.5<color = 4>}. */
@@ -271,16 +275,16 @@ final class NewickParser {
   private BadInputException unexpected(String where) throws IOException {
     Position at = text.position();
     String found = Cursor.isWordPart(text.peek()) ? text.word() : Character.toString(text.peek());
-    return error(at, "has " + Names.quoted(found) + " " + where);
+    return error(at, "has " + Words.quoted(found) + " " + where);
   }
 
   private BadInputException endsEarly() {
     return new BadInputException(
         text.source() + ":" + start.line(),
-        "tree " + Names.shown(name) + " ends early; remove that line, or rerun the analysis");
+        "tree " + Words.shown(name) + " ends early; remove that line, or rerun the analysis");
   }
 
   private BadInputException error(Position at, String problem) {
-    return text.error(at, "tree " + Names.shown(name) + " " + problem);
+    return text.error(at, "tree " + Words.shown(name) + " " + problem);
   }
 }

@@ -1,4 +1,4 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -9,10 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tropicalsvm.trees.Cursor.Position;
+import tropicalsvm.internal.Words;
+import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.internal.NotTreesException;
+import tropicalsvm.trees.internal.TaxonNames;
+import tropicalsvm.trees.internal.parse.Cursor.Position;
 
 /** Streams the trees of Newick or NEXUS text. The first word tells which it is. */
-final class TreeReader {
+public final class TreeReader {
   private static final List<String> NEXUS_STARTS = List.of("#nexus", "begin", "translate");
 
   private enum Block {
@@ -38,7 +42,8 @@ final class TreeReader {
   private Map<String, String> table = Map.of();
   private Translation translation = new Translation();
 
-  TreeReader(Reader in, String source, boolean unitLengths) throws IOException {
+  /** Starts at the beginning of a text, which messages call the source. */
+  public TreeReader(Reader in, String source, boolean unitLengths) throws IOException {
     this.text = new Cursor(in, source);
     this.unitLengths = unitLengths;
     empty = text.skipBlanks() == Cursor.END;
@@ -54,9 +59,9 @@ final class TreeReader {
    *
    * @throws BadInputException if the text is damaged, or has no tree at all
    */
-  @Nullable Tree next() throws IOException {
+  public @Nullable NamedTree next() throws IOException {
     while (text.skipBlanks() != Cursor.END) {
-      Tree tree = text.takeIf(';') ? null : nexus ? command() : newick();
+      NamedTree tree = text.takeIf(';') ? null : nexus ? command() : newick();
       if (tree != null) {
         return tree;
       }
@@ -65,13 +70,13 @@ final class TreeReader {
       return null;
     }
     String cause = nexus ? "this NEXUS file has no TREE command" : "this is not a tree file";
-    throw new BadInputException.NotTrees(
+    throw new NotTreesException(
         text.source() + ":" + text.line(),
         (empty ? "the file is empty" : cause) + "; choose a file that holds trees");
   }
 
   /** Returns what the reader had to assume about the text so far. */
-  List<String> notes() {
+  public List<String> notes() {
     if (firstJoinedName == 0) {
       return List.of();
     }
@@ -82,7 +87,7 @@ final class TreeReader {
             + ": a name goes on over a line end, and was joined without a space.");
   }
 
-  private @Nullable Tree newick() throws IOException {
+  private @Nullable NamedTree newick() throws IOException {
     if (text.peek() == '(') {
       return tree(String.valueOf(count + 1));
     }
@@ -94,21 +99,21 @@ final class TreeReader {
       return tree(name.get());
     }
     Position at = text.position();
-    String found = Names.quoted(text.upcoming(30));
+    String found = Words.quoted(text.upcoming(30));
     if (count > 0) {
       throw text.error(at, found + " stands where the next tree's '(' should be; remove it");
     }
-    throw new BadInputException.NotTrees(
+    throw new NotTreesException(
         text.place(at),
         "this is not a tree file: it starts with "
             + found
             + ", where Newick has '(' and NEXUS has #NEXUS; save the trees in one of those formats");
   }
 
-  private Tree tree(String name) throws IOException {
+  private NamedTree tree(String name) throws IOException {
     NewickParser parser = new NewickParser(text, translation, unitLengths, name);
     long line = text.line();
-    Tree tree = parser.parse();
+    NamedTree tree = parser.parse();
     if (firstJoinedName == 0 && parser.joinedName()) {
       firstJoinedName = line;
     }
@@ -117,7 +122,7 @@ final class TreeReader {
   }
 
   /** Reads one NEXUS command, and returns its tree if it has one. */
-  private @Nullable Tree command() throws IOException {
+  private @Nullable NamedTree command() throws IOException {
     boolean amongTrees = block == Block.TREES || block == Block.NONE;
     if (amongTrees && text.peek() == '(') {
       return newick();
@@ -150,7 +155,7 @@ final class TreeReader {
     translation = new Translation(table, taxa);
   }
 
-  private @Nullable Tree treesCommand(String command, Position at) throws IOException {
+  private @Nullable NamedTree treesCommand(String command, Position at) throws IOException {
     switch (command) {
       case "tree", "utree" -> {
         return namedTree(at);
@@ -169,7 +174,7 @@ final class TreeReader {
         throw text.error(
             at,
             "the command "
-                + Names.quoted(command)
+                + Words.quoted(command)
                 + " runs into a tree; start each tree with 'tree NAME =', after a ';'");
       }
       if (token().isEmpty()) {
@@ -192,7 +197,7 @@ final class TreeReader {
     text.skipCommand();
   }
 
-  private Tree namedTree(Position at) throws IOException {
+  private NamedTree namedTree(Position at) throws IOException {
     text.skipBlanks();
     text.takeIf('*');
     List<String> words = new ArrayList<>();
@@ -204,7 +209,7 @@ final class TreeReader {
       throw text.error(
           at,
           "tree "
-              + Names.shown(name)
+              + Words.shown(name)
               + " ends early, or lacks its '= ('; correct or remove that line");
     }
     return tree(name);
@@ -222,7 +227,7 @@ final class TreeReader {
       }
       if (table.put(key, name) != null) {
         throw text.error(
-            at, "the TRANSLATE table has the key " + Names.quoted(key) + " twice; remove one");
+            at, "the TRANSLATE table has the key " + Words.quoted(key) + " twice; remove one");
       }
       text.takeIf(',');
     }
@@ -237,7 +242,7 @@ final class TreeReader {
     while (Cursor.isWordPart(text.skipBlanks()) && text.line() == line) {
       words.add(Cursor.isQuote(text.peek()) ? text.quoted() : text.word());
     }
-    return Names.canonical(String.join(" ", words));
+    return TaxonNames.canonical(String.join(" ", words));
   }
 
   /** Reads {@code LINK TAXA = title}, by which Mesquite chooses among several lists of taxa. */
@@ -252,6 +257,6 @@ final class TreeReader {
   }
 
   private String token() throws IOException {
-    return Names.canonical(Cursor.isQuote(text.skipBlanks()) ? text.quoted() : text.word());
+    return TaxonNames.canonical(Cursor.isQuote(text.skipBlanks()) ? text.quoted() : text.word());
   }
 }

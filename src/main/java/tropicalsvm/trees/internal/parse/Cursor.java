@@ -1,8 +1,10 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
+import tropicalsvm.trees.BadInputException;
+import tropicalsvm.trees.internal.Limits;
 
 /** A position in streamed text, and the blanks, comments and words that Newick and NEXUS share. */
 final class Cursor {

@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import tropicalsvm.internal.Words;
 import tropicalsvm.trees.BadInputException;
 import tropicalsvm.trees.TextFiles;
 import weka.core.Attribute;
@@ -19,10 +20,11 @@ import weka.core.Utils;
 import weka.core.converters.ArffLoader.ArffReader;
 
 /** Reads and writes Weka's own tables. */
-final class Arff {
+public final class Arff {
   private Arff() {}
 
-  static Table read(Path file, Consumer<String> notes) throws IOException {
+  /** Reads a table, which may be gzipped. */
+  public static Table read(Path file, Consumer<String> notes) throws IOException {
     try (Reader text = new BufferedReader(TextFiles.open(file, notes))) {
       return read(file.toString(), new ArffReader(text, 0, true));
     } catch (BadInputException e) {
@@ -64,7 +66,7 @@ final class Arff {
   }
 
   /** Writes the rows itself, as Weka's saver rounds. */
-  static void write(Dataset data, Writer out) throws IOException {
+  public static void write(Dataset data, Writer out) throws IOException {
     out.write(data.header().toString());
     for (Dataset.Row row : data.rows()) {
       StringJoiner line = new StringJoiner(",", "", "\n");

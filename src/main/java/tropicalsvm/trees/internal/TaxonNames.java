@@ -1,0 +1,37 @@
+package tropicalsvm.trees.internal;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.regex.Pattern;
+import tropicalsvm.internal.Words;
+
+/** The spelling and order of taxon names. */
+public final class TaxonNames {
+  /** Differs from String's own order beyond U+FFFF. */
+  public static final Comparator<String> BY_CODE_POINT =
+      (a, b) -> Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray());
+
+  private static final Pattern BLANK = Pattern.compile("[_\\h]");
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}. ]+");
+
+  private TaxonNames() {}
+
+  /** Returns the one spelling of a name: spaces for underscores, and accents composed. */
+  public static String canonical(String name) {
+    return Normalizer.normalize(BLANK.matcher(name).replaceAll(" ").strip(), Normalizer.Form.NFC);
+  }
+
+  /** Returns a canonical name as Newick writes it. */
+  public static String newick(String name) {
+    return PLAIN.matcher(name).matches()
+        ? name.replace(' ', '_')
+        : "'" + name.replace("'", "''") + "'";
+  }
+
+  /** Returns the first few names in their order, and the number of the rest. */
+  public static String listed(Collection<String> names) {
+    return Words.listed(names.stream().sorted(BY_CODE_POINT).toList());
+  }
+}
