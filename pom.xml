@@ -158,7 +158,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>lpsolve,ojalgo,jfreechart</includeArtifactIds>
+              <includeArtifactIds>lpsolve,ojalgo,jfreechart,org.jfree.svg,commons-csv,commons-io,commons-codec</includeArtifactIds>
               <outputDirectory>${project.basedir}/lib</outputDirectory>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>

@@ -11,11 +11,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Properties;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -122,6 +125,7 @@ public class PackageIT {
               "LICENSE",
               "docs/models.md",
               "sample-data/apes/human-chimp.nwk",
+              "licenses/Apache-2.0.txt",
               "licenses/LGPL-2.1.txt",
               "licenses/ojAlgo-MIT.txt")) {
         assertTrue(name + " is not among " + names, names.contains(name));
@@ -139,6 +143,27 @@ public class PackageIT {
               + ".zip",
           ZIP.getFileName().toString());
       assertTrue(description.getProperty("Date").matches("\\d{4}-\\d\\d-\\d\\d"));
+    }
+  }
+
+  /** Weka's own class would be found first, whatever its version. */
+  @Test
+  public void noLibraryInTheZipHasAClassThatWekaHas() throws IOException {
+    Set<String> wekas = new HashSet<>();
+    for (String jar : ScratchWeka.wekaClassPath().split(File.pathSeparator)) {
+      try (ZipFile zip = new ZipFile(jar)) {
+        zip.stream().map(ZipEntry::getName).forEach(wekas::add);
+      }
+    }
+    wekas.removeIf(name -> !name.endsWith(".class") || name.endsWith("module-info.class"));
+    assertTrue(wekas.contains("weka/core/Instances.class"));
+    try (ZipFile zip = new ZipFile(ZIP.toFile())) {
+      for (ZipEntry library : zip.stream().filter(e -> e.getName().endsWith(".jar")).toList()) {
+        ZipInputStream jar = new ZipInputStream(zip.getInputStream(library));
+        for (ZipEntry entry = jar.getNextEntry(); entry != null; entry = jar.getNextEntry()) {
+          assertFalse(library + " has " + entry, wekas.contains(entry.getName()));
+        }
+      }
     }
   }
 
