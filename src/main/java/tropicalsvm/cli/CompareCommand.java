@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tropicalsvm.internal.WholeFile;
 import tropicalsvm.internal.table.FileFormat;
 import weka.classifiers.functions.TropicalSVM;
 

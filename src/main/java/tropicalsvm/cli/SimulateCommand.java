@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import tropicalsvm.internal.WholeFile;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.FileFormat;
 import tropicalsvm.trees.Simulation;

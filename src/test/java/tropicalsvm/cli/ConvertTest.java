@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
+import tropicalsvm.internal.WholeFile;
 import tropicalsvm.trees.TreeOptions;
 import tropicalsvm.trees.TreeTable;
 import weka.core.Instances;

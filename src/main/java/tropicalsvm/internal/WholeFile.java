@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,9 +20,10 @@ import java.util.zip.GZIPOutputStream;
  * An output file that is written whole or not at all: a hidden draft beside it takes its place at
  * {@link #commit}. A name that ends in .gz is gzipped.
  */
-final class WholeFile implements AutoCloseable {
+public final class WholeFile implements AutoCloseable {
   /** What is written. */
-  interface Content<T> {
+  public interface Content<T> {
+    /** Writes it, and leaves the output open. */
     void writeTo(T out) throws IOException;
   }
 
@@ -37,7 +38,7 @@ final class WholeFile implements AutoCloseable {
   }
 
   /** Checks that the file can be written, so that a mistake shows before the work and not after. */
-  static WholeFile at(Path name, List<Path> inputs) throws IOException {
+  public static WholeFile at(Path name, List<Path> inputs) throws IOException {
     Path target = name.toAbsolutePath();
     if (Files.exists(name)) {
       checkReplaceable(name, inputs);
@@ -73,7 +74,8 @@ final class WholeFile implements AutoCloseable {
     }
   }
 
-  void write(Content<OutputStream> content) throws IOException {
+  /** Writes bytes. */
+  public void write(Content<OutputStream> content) throws IOException {
     boolean gzip = name.toString().matches("(?is).*\\.gz");
     try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(draft));
         OutputStream out = gzip ? new GZIPOutputStream(file) : file) {
@@ -86,7 +88,7 @@ final class WholeFile implements AutoCloseable {
   }
 
   /** Writes UTF-8. */
-  void writeText(Content<Writer> content) throws IOException {
+  public void writeText(Content<Writer> content) throws IOException {
     write(
         out -> {
           Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -95,7 +97,8 @@ final class WholeFile implements AutoCloseable {
         });
   }
 
-  void commit() throws IOException {
+  /** Puts what was written in the file's place. */
+  public void commit() throws IOException {
     if (draft.equals(target)) {
       return;
     }
