@@ -11,7 +11,8 @@ import tropicalsvm.learn.Algebra;
 import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Variant;
 import tropicalsvm.lp.Solver;
-import weka.core.Instances;
+import weka.classifiers.functions.internal.AttributeCoding;
+import weka.classifiers.functions.internal.IndexOption;
 import weka.core.Option;
 import weka.core.SelectedTag;
 import weka.core.Tag;
@@ -105,9 +106,9 @@ final class TropicalOptions {
     return depthRatio.isBlank() ? settings : settings.depthRatio(real("depth-ratio", depthRatio));
   }
 
-  Settings settingsFor(Instances data) {
+  Settings settingsFor(AttributeCoding coding) {
     int[] columns = new int[indices.length];
-    Arrays.setAll(columns, k -> TropicalData.column(data, "-" + INDICES.get(k), indices[k]));
+    Arrays.setAll(columns, k -> new IndexOption("-" + INDICES.get(k), indices[k]).columnIn(coding));
     return checked().indices(columns[0], columns[1], columns[2], columns[3]).build();
   }
 

@@ -25,8 +25,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.learn.Model;
+import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Trainer;
 import weka.classifiers.AbstractClassifier;
+import weka.classifiers.functions.internal.AttributeCoding;
+import weka.classifiers.functions.internal.ClassifierAccess;
+import weka.classifiers.functions.internal.TrainedModel;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -58,8 +62,11 @@ public class TropicalSVM extends AbstractClassifier
 
   // No field is saved by name, so that a later release is free to change them.
   private transient TropicalOptions options = new TropicalOptions();
-  private transient @Nullable Model model;
-  private transient int classIndex;
+  private transient @Nullable TrainedModel trained;
+
+  static {
+    ClassifierAccess.register(new PrivateSide());
+  }
 
   /** Creates an untrained classifier with the default options. */
   public TropicalSVM() {}
@@ -73,8 +80,9 @@ public class TropicalSVM extends AbstractClassifier
   public String globalInfo() {
     return "Classifies phylogenetic trees, given as the distances between their leaves, with"
         + " tropical support vector machines. A tropical hyperplane has one sector for each"
-        + " attribute, and each sector stands for a class. Any numeric data works. Missing values"
-        + " need no replacing, and more than two classes are separated in pairs.\n\n"
+        + " attribute, and each sector stands for a class. Any table of numeric, nominal and date"
+        + " attributes works too. Missing values need no replacing,"
+        + " and more than two classes are separated in pairs.\n\n"
         + "For more information, see:\n\n"
         + getTechnicalInformation();
   }
@@ -96,6 +104,8 @@ public class TropicalSVM extends AbstractClassifier
     Capabilities result = super.getCapabilities();
     result.disableAll();
     result.enable(Capability.NUMERIC_ATTRIBUTES);
+    result.enable(Capability.NOMINAL_ATTRIBUTES);
+    result.enable(Capability.DATE_ATTRIBUTES);
     result.enable(Capability.MISSING_VALUES);
     result.enable(Capability.NOMINAL_CLASS);
     result.enable(Capability.UNARY_CLASS);
@@ -106,11 +116,12 @@ public class TropicalSVM extends AbstractClassifier
 
   @Override
   public void buildClassifier(Instances data) throws Exception {
-    model = null;
+    trained = null;
     getCapabilities().testWithFail(data);
-    classIndex = data.classIndex();
+    AttributeCoding coding = AttributeCoding.of(data);
     try {
-      model = Trainer.train(TropicalData.sample(data), options.settingsFor(data));
+      trained =
+          new TrainedModel(Trainer.train(coding.sample(data), options.settingsFor(coding)), coding);
     } catch (CancellationException e) {
       // The Explorer takes this one for its Stop button, and shows any other as an error.
       throw (InterruptedException) new InterruptedException(e.getMessage()).initCause(e);
@@ -119,24 +130,29 @@ public class TropicalSVM extends AbstractClassifier
 
   @Override
   public double[] distributionForInstance(Instance instance) {
-    return model().distribution(TropicalData.row(instance, classIndex));
+    return trained().distribution(instance);
   }
 
   /**
-   * Returns the trained model. Its attributes are those of the data, without the class.
+   * Returns the trained model. Its attributes are those of the data, without the class. A nominal
+   * one has become indicators, 1 or 0, with names like {@code outlook=sunny}.
    *
    * @throws IllegalStateException if the classifier is not trained
    */
   public Model model() {
-    if (model == null) {
+    return trained().model();
+  }
+
+  private TrainedModel trained() {
+    if (trained == null) {
       throw new IllegalStateException("TropicalSVM has no model yet; train it first.");
     }
-    return model;
+    return trained;
   }
 
   @Override
   public String toString() {
-    return model == null ? "TropicalSVM: No model built yet." : model.toString();
+    return trained == null ? "TropicalSVM: No model built yet." : trained.model().toString();
   }
 
   @Override
@@ -148,7 +164,7 @@ public class TropicalSVM extends AbstractClassifier
   public double getMeasure(String name) {
     for (int k = 0; k < MEASURES.size(); k++) {
       if (MEASURES.get(k).equalsIgnoreCase(name)) {
-        return model == null ? Double.NaN : measuresOf(model)[k];
+        return trained == null ? Double.NaN : measuresOf(trained.model())[k];
       }
     }
     throw new IllegalArgumentException(name + " is none of TropicalSVM's measures " + MEASURES);
@@ -184,23 +200,24 @@ public class TropicalSVM extends AbstractClassifier
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     out.writeObject(options.words().toArray(String[]::new));
-    out.writeInt(classIndex);
-    out.writeBoolean(model != null);
-    if (model != null) {
-      model.write(out);
+    out.writeInt(trained == null ? 0 : trained.coding().classIndex());
+    out.writeBoolean(trained != null);
+    if (trained != null) {
+      trained.write(out);
     }
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     String[] words = (String[]) in.readObject();
-    classIndex = in.readInt();
+    int classIndex = in.readInt();
     // The model first: its format number explains a file from a newer release.
-    model = in.readBoolean() ? Model.read(in) : null;
+    trained = in.readBoolean() ? TrainedModel.read(in, classIndex) : null;
     try {
       options = TropicalOptions.parse(words);
     } catch (Exception e) {
-      throw new IOException("This model has options of a newer release. " + e.getMessage(), e);
+      throw new IOException(
+          "This model is damaged, or has options of a newer release. " + e.getMessage(), e);
     }
   }
 
@@ -412,5 +429,22 @@ public class TropicalSVM extends AbstractClassifier
   /** Returns the option sheet's tip. */
   public String numExecutionSlotsTipText() {
     return NUM_SLOTS;
+  }
+
+  private static final class PrivateSide implements ClassifierAccess.Friend {
+    @Override
+    public Settings settings(TropicalSVM classifier, AttributeCoding coding) {
+      return classifier.options.settingsFor(coding);
+    }
+
+    @Override
+    public @Nullable TrainedModel trained(TropicalSVM classifier) {
+      return classifier.trained;
+    }
+
+    @Override
+    public void setTrained(TropicalSVM classifier, TrainedModel trained) {
+      classifier.trained = trained;
+    }
   }
 }

@@ -164,9 +164,9 @@ public class BadInputTest {
 
   @Test
   public void unsuitableAttributesGetWekasMessage() {
-    data.insertAttributeAt(new Attribute("colour", List.of("red", "green", "blue")), 0);
+    data.insertAttributeAt(new Attribute("remark", true), 0);
     assertEquals(
-        "weka.classifiers.functions.TropicalSVM: Cannot handle multi-valued nominal attributes!",
+        "weka.classifiers.functions.TropicalSVM: Cannot handle string attributes!",
         assertThrows(UnsupportedAttributeTypeException.class, () -> train("", data)).getMessage());
     data.deleteAttributeAt(0);
     data.setClassIndex(0);

@@ -15,6 +15,7 @@ public class PaperVariantTest extends WekaChecks {
   protected CheckClassifier getTester() {
     CheckClassifier tester = super.getTester();
     tester.setNumNumeric(4);
+    tester.setNumDate(4);
     return tester;
   }
 

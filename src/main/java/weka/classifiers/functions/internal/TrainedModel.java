@@ -1,0 +1,68 @@
+package weka.classifiers.functions.internal;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UTFDataFormatException;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import tropicalsvm.learn.Model;
+import weka.core.Instance;
+
+/**
+ * What training leaves in the classifier, and its saved form, which docs/models.md describes.
+ *
+ * @param coding how the user's attributes become the model's
+ */
+public record TrainedModel(Model model, AttributeCoding coding) {
+  /** Follows the model in format 2. In format 1 nothing does. */
+  private static final int CODING_FOLLOWS = 1;
+
+  private static final String DAMAGED = "This model is damaged or cut off; train it again.";
+
+  /** Returns each class's probability. */
+  public double[] distribution(Instance instance) {
+    return model.distribution(coding.row(instance));
+  }
+
+  /** Writes the model and the coding, and then a checksum of both. */
+  public void write(OutputStream stream) throws IOException {
+    CRC32 checksum = new CRC32();
+    DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, checksum));
+    model.write(out);
+    out.write(CODING_FOLLOWS);
+    coding.write(out);
+    out.writeInt((int) checksum.getValue());
+  }
+
+  /**
+   * Reads what {@link #write} wrote, in this release or an earlier one.
+   *
+   * @param classIndex the place of the class among the user's attributes
+   * @throws IOException if the data is damaged, or comes from a release with a newer format
+   */
+  public static TrainedModel read(InputStream stream, int classIndex) throws IOException {
+    CRC32 checksum = new CRC32();
+    DataInputStream in = new DataInputStream(new CheckedInputStream(stream, checksum));
+    Model model = Model.read(in);
+    try {
+      AttributeCoding coding = AttributeCoding.numeric(model.attributes(), classIndex);
+      if (in.read() >= 0) {
+        coding = AttributeCoding.read(in, model.attributes(), classIndex);
+        if ((int) checksum.getValue() != in.readInt()) {
+          throw new IOException(DAMAGED);
+        }
+      }
+      if (classIndex < 0 || classIndex > coding.attributes().size()) {
+        throw new IOException(DAMAGED);
+      }
+      return new TrainedModel(model, coding);
+    } catch (EOFException | UTFDataFormatException e) {
+      throw new IOException(DAMAGED, e);
+    }
+  }
+}
