@@ -1,6 +1,7 @@
 package tropicalsvm.cli;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -11,28 +12,34 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamConstants;
 import java.io.ObjectStreamException;
 import java.io.OutputStream;
+import java.io.StreamCorruptedException;
+import java.io.UTFDataFormatException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import tropicalsvm.internal.Words;
 import tropicalsvm.learn.Model;
 import weka.classifiers.functions.TropicalSVM;
+import weka.classifiers.functions.internal.ClassifierAccess;
+import weka.classifiers.functions.internal.TrainedModel;
 import weka.core.Instances;
 
 /**
  * A saved model as Weka writes it: the classifier, then the header of its training data.
  *
- * @param relation the name of the training data, empty if the file has no header
+ * @param relation the name of the training data, empty if the file does not give it
  */
 record ModelFile(Model model, String relation) {
   /** Opening a model builds the objects that it names, so it may name only these. */
-  private static final ObjectInputFilter CONTENTS =
-      ObjectInputFilter.Config.createFilter(
-          "maxdepth=20;weka.classifiers.functions.TropicalSVM;weka.classifiers.AbstractClassifier;"
-              + "weka.core.Instances;weka.core.Attribute;weka.core.NominalAttributeInfo;"
-              + "weka.core.AttributeMetaInfo;weka.core.ProtectedProperties;"
-              + "weka.core.SerializedObject;java.lang.*;java.util.*;!*");
+  private static final String CLASSES =
+      "weka.classifiers.functions.TropicalSVM;weka.classifiers.AbstractClassifier;"
+          + "weka.core.Instances;weka.core.Attribute;weka.core.NominalAttributeInfo;"
+          + "weka.core.DateAttributeInfo;weka.core.AttributeMetaInfo;weka.core.ProtectedProperties;"
+          + "weka.core.SerializedObject;java.lang.*;java.util.*;java.text.*;"
+          + "java.math.RoundingMode;sun.util.calendar.*;!*";
 
   static void write(TropicalSVM classifier, Instances header, OutputStream out) throws IOException {
     ObjectOutputStream objects = new ObjectOutputStream(out);
@@ -46,37 +53,64 @@ record ModelFile(Model model, String relation) {
       throw new IOException(file + ": there is no such file to read; check its name and folder");
     }
     try (InputStream raw = new BufferedInputStream(new FileInputStream(file.toFile()));
-        InputStream bytes = gunzipped(raw);
-        ObjectInputStream objects = new ObjectInputStream(bytes)) {
-      objects.setObjectInputFilter(CONTENTS);
-      Model model = ((TropicalSVM) objects.readObject()).model();
-      bytes.mark(1);
-      boolean hasHeader = bytes.read() >= 0;
-      bytes.reset();
-      return new ModelFile(
-          model, hasHeader ? ((Instances) objects.readObject()).relationName() : "");
+        InputStream bytes = gunzipped(raw)) {
+      if (!startsAsModel(bytes)) {
+        throw new StreamCorruptedException();
+      }
+      return parse(bytes.readAllBytes());
     } catch (ObjectStreamException
         | EOFException
+        | UTFDataFormatException
         | ZipException
         | ClassNotFoundException
         | RuntimeException e) {
       throw new IOException(
           file
-              + ": this is not a whole TropicalSVM model; make one with `train`, or run a model of"
-              + " any other kind in Weka",
+              + ": this file is damaged, or is not a whole TropicalSVM model; make one with `train`,"
+              + " or run a model of any other kind in Weka",
           e);
     } catch (IOException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
     }
   }
 
+  private static ModelFile parse(byte[] content) throws IOException, ClassNotFoundException {
+    InputStream bytes = new ByteArrayInputStream(content);
+    ObjectInputStream objects = new ObjectInputStream(bytes);
+    // An array is made before its items are read, and each item takes at least a byte.
+    objects.setObjectInputFilter(
+        ObjectInputFilter.Config.createFilter(
+            "maxdepth=20;maxarray=" + content.length + ";" + CLASSES));
+    TrainedModel trained =
+        ClassifierAccess.trained((TropicalSVM) objects.readObject()).orElseThrow();
+    String inHeader =
+        bytes.available() > 0 ? ((Instances) objects.readObject()).relationName() : "";
+    List<String> notNumeric = trained.coding().notNumeric();
+    if (!notNumeric.isEmpty()) {
+      throw new IOException(
+          "this model takes the nominal or date attributes "
+              + Words.listed(notNumeric)
+              + ", and `predict` reads only trees and numbers; run it in Weka, with -l MODEL -T"
+              + " DATA -p 0");
+    }
+    // The model's own copy is under its checksum, but format 1 has none.
+    return new ModelFile(
+        trained.model(), trained.relation().isEmpty() ? inHeader : trained.relation());
+  }
+
   /** Tells whether a file is empty, or starts as a saved model does. */
   static boolean mayBeReplaced(Path file) throws IOException {
     try (InputStream bytes = gunzipped(new BufferedInputStream(Files.newInputStream(file)))) {
-      byte[] start = bytes.readNBytes(Short.BYTES);
-      return start.length < Short.BYTES
-          || ByteBuffer.wrap(start).getShort() == ObjectStreamConstants.STREAM_MAGIC;
+      return startsAsModel(bytes);
     }
+  }
+
+  private static boolean startsAsModel(InputStream bytes) throws IOException {
+    bytes.mark(Short.BYTES);
+    byte[] start = bytes.readNBytes(Short.BYTES);
+    bytes.reset();
+    return start.length < Short.BYTES
+        || ByteBuffer.wrap(start).getShort() == ObjectStreamConstants.STREAM_MAGIC;
   }
 
   private static InputStream gunzipped(InputStream bytes) throws IOException {

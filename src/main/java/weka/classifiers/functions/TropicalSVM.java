@@ -121,7 +121,10 @@ public class TropicalSVM extends AbstractClassifier
     AttributeCoding coding = AttributeCoding.of(data);
     try {
       trained =
-          new TrainedModel(Trainer.train(coding.sample(data), options.settingsFor(coding)), coding);
+          new TrainedModel(
+              Trainer.train(coding.sample(data), options.settingsFor(coding)),
+              coding,
+              data.relationName());
     } catch (CancellationException e) {
       // The Explorer takes this one for its Stop button, and shows any other as an error.
       throw (InterruptedException) new InterruptedException(e.getMessage()).initCause(e);

@@ -52,7 +52,9 @@ public final class ClassifierAccess {
    * @param header the model's attributes and its class, which need have no rows
    */
   public static void adopt(TropicalSVM classifier, Model model, Instances header) {
-    friend().setTrained(classifier, new TrainedModel(model, AttributeCoding.of(header)));
+    friend()
+        .setTrained(
+            classifier, new TrainedModel(model, AttributeCoding.of(header), header.relationName()));
   }
 
   /** Returns what a classifier has learnt. It is empty if training failed or never began. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -17,8 +18,10 @@ import weka.core.Instance;
  * What training leaves in the classifier, and its saved form, which docs/models.md describes.
  *
  * @param coding how the user's attributes become the model's
+ * @param relation the name of the training data, which tells how its trees were scaled; empty in a
+ *     model of format 1
  */
-public record TrainedModel(Model model, AttributeCoding coding) {
+public record TrainedModel(Model model, AttributeCoding coding, String relation) {
   /** Follows the model in format 2. In format 1 nothing does. */
   private static final int CODING_FOLLOWS = 1;
 
@@ -29,13 +32,15 @@ public record TrainedModel(Model model, AttributeCoding coding) {
     return model.distribution(coding.row(instance));
   }
 
-  /** Writes the model and the coding, and then a checksum of both. */
+  /** Writes each part, and then a checksum of them all. */
   public void write(OutputStream stream) throws IOException {
-    CRC32 checksum = new CRC32();
+    CRC32 checksum = checksumFrom(coding.classIndex());
     DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, checksum));
     model.write(out);
     out.write(CODING_FOLLOWS);
     coding.write(out);
+    out.writeInt(relation.length());
+    out.writeChars(relation);
     out.writeInt((int) checksum.getValue());
   }
 
@@ -46,23 +51,42 @@ public record TrainedModel(Model model, AttributeCoding coding) {
    * @throws IOException if the data is damaged, or comes from a release with a newer format
    */
   public static TrainedModel read(InputStream stream, int classIndex) throws IOException {
-    CRC32 checksum = new CRC32();
+    CRC32 checksum = checksumFrom(classIndex);
     DataInputStream in = new DataInputStream(new CheckedInputStream(stream, checksum));
     Model model = Model.read(in);
     try {
-      AttributeCoding coding = AttributeCoding.numeric(model.attributes(), classIndex);
+      TrainedModel trained =
+          new TrainedModel(model, AttributeCoding.numeric(model.attributes(), classIndex), "");
       if (in.read() >= 0) {
-        coding = AttributeCoding.read(in, model.attributes(), classIndex);
+        trained =
+            new TrainedModel(
+                model, AttributeCoding.read(in, model.attributes(), classIndex), readText(in));
         if ((int) checksum.getValue() != in.readInt()) {
           throw new IOException(DAMAGED);
         }
       }
-      if (classIndex < 0 || classIndex > coding.attributes().size()) {
+      if (classIndex < 0 || classIndex > trained.coding.attributes().size()) {
         throw new IOException(DAMAGED);
       }
-      return new TrainedModel(model, coding);
+      return trained;
     } catch (EOFException | UTFDataFormatException e) {
       throw new IOException(DAMAGED, e);
     }
+  }
+
+  /** The class index is saved before the model, where format 1 has it. */
+  private static CRC32 checksumFrom(int classIndex) {
+    CRC32 checksum = new CRC32();
+    checksum.update(ByteBuffer.allocate(Integer.BYTES).putInt(classIndex).array());
+    return checksum;
+  }
+
+  /** Each of Weka's filters adds its options to the relation, which can outgrow writeUTF. */
+  private static String readText(DataInputStream in) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int left = in.readInt(); left > 0; left--) {
+      text.append(in.readChar());
+    }
+    return text.toString();
   }
 }
