@@ -7,13 +7,15 @@ import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
@@ -25,6 +27,8 @@ import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import tropicalsvm.report.internal.drawing.Overlay;
+import tropicalsvm.report.internal.drawing.Style;
 
 /** Taxon by taxon: how far each pair separates the classes, and what it weighs in the model. */
 public final class HeatMap {
@@ -47,7 +51,7 @@ public final class HeatMap {
   private static final int LEGEND_HEIGHT = 72;
   private static final int LONGEST_LEGEND = 480;
   private static final int PADDING = 12;
-  private static final Color DIAGONAL = new Color(0xD0D0D0);
+  private static final int SHADES = 20;
 
   /** Dots of less than this part of the largest weight would be specks. */
   private static final double LEAST_DOT = 0.02;
@@ -122,21 +126,38 @@ public final class HeatMap {
     return chart;
   }
 
+  /** Draws all squares of one shade as one shape, which keeps the picture's file small. */
   private void addSquares(XYPlot plot, Shades shades) {
+    Map<Paint, Path2D> squares = new LinkedHashMap<>();
     for (Cell cell : cells) {
       int a = taxa.indexOf(cell.first());
       int b = taxa.indexOf(cell.second());
-      plot.addAnnotation(square(a, b, shades.getPaint(cell.contrast())), false);
-      plot.addAnnotation(square(b, a, shades.getPaint(cell.contrast())), false);
+      Path2D shape =
+          squares.computeIfAbsent(shades.getPaint(cell.contrast()), shade -> new Path2D.Double());
+      addSquare(shape, a, b);
+      addSquare(shape, b, a);
     }
+    Path2D diagonal = new Path2D.Double();
     for (int taxon = 0; taxon < taxa.size(); taxon++) {
-      plot.addAnnotation(square(taxon, taxon, DIAGONAL), false);
+      addSquare(diagonal, taxon, taxon);
     }
+    squares.put(Style.FAINT, diagonal);
+    plot.addAnnotation(
+        new Overlay(
+            (graphics, toPixels, area) ->
+                squares.forEach(
+                    (shade, shape) -> {
+                      graphics.setPaint(shade);
+                      graphics.fill(toPixels.createTransformedShape(shape));
+                    })));
   }
 
-  private static XYBoxAnnotation square(int x, int y, Paint colour) {
-    // The vertical axis runs downwards, and the box wants its lower edge first.
-    return new XYBoxAnnotation(x - 0.5, y + 0.5, x + 0.5, y - 0.5, null, null, colour);
+  private static void addSquare(Path2D shape, int x, int y) {
+    shape.moveTo(x - 0.5, y - 0.5);
+    shape.lineTo(x + 0.5, y - 0.5);
+    shape.lineTo(x + 0.5, y + 0.5);
+    shape.lineTo(x - 0.5, y + 0.5);
+    shape.closePath();
   }
 
   private void addDots(XYPlot plot) {
@@ -168,7 +189,7 @@ public final class HeatMap {
     legend.setPosition(RectangleEdge.TOP);
     legend.setAxisLocation(AxisLocation.TOP_OR_LEFT);
     legend.setStripWidth(10);
-    legend.setSubdivisionCount(40);
+    legend.setSubdivisionCount(2 * SHADES);
     double spare = Math.max(0, side - LONGEST_LEGEND) / 2.0;
     legend.setMargin(2, left() + spare, 10, width() - left() - side + spare);
     return legend;
@@ -242,13 +263,7 @@ public final class HeatMap {
     @Override
     public Paint getPaint(double value) {
       Color full = signed ? Style.COLOURS.get(value > 0 ? 0 : 1) : UNSIGNED;
-      double depth = Math.abs(value);
-      return new Color(
-          tint(full.getRed(), depth), tint(full.getGreen(), depth), tint(full.getBlue(), depth));
-    }
-
-    private static int tint(int channel, double depth) {
-      return (int) Math.round(255 + depth * (channel - 255));
+      return Style.tint(full, (double) Math.round(SHADES * Math.abs(value)) / SHADES);
     }
   }
 }

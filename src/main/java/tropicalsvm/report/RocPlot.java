@@ -13,6 +13,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import tropicalsvm.report.internal.drawing.Style;
 
 /** ROC curves: the first in a solid line, and those that it is compared with in dashes. */
 public final class RocPlot {

@@ -1,4 +1,8 @@
-/** Pictures of a model, and the HTML report. Everything here sees arrays, never Weka's types. */
+/**
+ * Charts of a model, and a page to put them on. Start at {@link tropicalsvm.report.SectorPlot}.
+ * Everything here sees arrays, never Weka's types. The report of a comparison is made beneath this
+ * package, in {@code internal.comparison}.
+ */
 @NullMarked
 package tropicalsvm.report;
 

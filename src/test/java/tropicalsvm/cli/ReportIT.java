@@ -97,7 +97,7 @@ public class ReportIT {
         "arXiv:2003.00677");
     assertEquals(3, count(page, "<svg"));
     assertFalse(page.contains("<b>Pan"));
-    assertFalse(Pattern.compile("<script|<link|<img| src=|href=").matcher(page).find());
+    assertFalse(Pattern.compile("<script|<link|<img| src=|href=\"(?!data:)").matcher(page).find());
   }
 
   @Test

@@ -34,6 +34,7 @@ import tropicalsvm.learn.Sample;
 import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Trainer;
 import tropicalsvm.report.PaperExperiment.Estimate;
+import tropicalsvm.report.internal.drawing.Style;
 import tropicalsvm.trees.TreeOptions;
 import tropicalsvm.trees.TreeTable;
 

@@ -1,4 +1,4 @@
-package tropicalsvm.report;
+package tropicalsvm.report.internal.sectors;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotNull;
@@ -10,14 +10,18 @@ import java.awt.image.BufferedImage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.XYDataset;
 import org.junit.Test;
 import tropicalsvm.learn.Sector;
+import tropicalsvm.report.SectorPlot;
 
 public class SectorPlotTest {
   private static final List<String> PAIRS = List.of("ant|bee", "ant|cat", "bee|cat");
@@ -57,10 +61,10 @@ public class SectorPlotTest {
     for (List<Sector> sectors : HYPERPLANES) {
       Plane plane = new Plane(sectors);
       for (double[] row : rows(500)) {
-        double y = plane.isLine() ? 0 : plane.place(1, row);
+        double y = plane.isLine() ? 0 : plane.place(1, a -> row[a]);
         assertEquals(
             sectors.stream().max(Comparator.comparingDouble(s -> s.coordinate(row))).orElseThrow(),
-            plane.sectors().get(plane.sectorAt(plane.place(0, row), y)));
+            plane.sectors().get(plane.sectorAt(plane.place(0, a -> row[a]), y)));
       }
     }
   }
@@ -100,16 +104,41 @@ public class SectorPlotTest {
   }
 
   @Test
-  public void axesAreNamedInTheDataUnits() {
-    assertEquals("ant|cat", plot(1, PAIRS).getXYPlot().getRangeAxis().getLabel());
-    assertEquals("ant|cat  −  4 × bee|cat", plot(0, PAIRS).getXYPlot().getRangeAxis().getLabel());
+  public void axesAreNamedInWordsAndUnits() {
+    assertEquals(
+        "Distance from ant to cat\nin units of branch length",
+        plot(1, PAIRS).getXYPlot().getRangeAxis().getLabel());
+    assertEquals(
+        "width", plot(1, List.of("length", "width", "age")).getXYPlot().getRangeAxis().getLabel());
   }
 
   @Test
-  public void lettersStandForLongNames() {
-    JFreeChart chart = plot(0, List.of("Agaricus bisporus|Coprinus", "ant|cat", "bee|cat"));
-    assertEquals("B  −  4 × C", chart.getXYPlot().getRangeAxis().getLabel());
-    assertEquals("A = Agaricus bisporus|Coprinus\nB = ant|cat\nC = bee|cat", note(chart));
+  public void aThirdPairIsAllowedForInTheAxesOwnUnits() {
+    double[][] rows = {{1, 2, 6}, {1, 2, 7}};
+    JFreeChart chart = SectorPlot.of(HYPERPLANES.get(0), PAIRS, CLASSES, rows, new int[2]);
+    assertEquals(
+        "Distance from ant to cat\nin units of branch length, adjusted",
+        chart.getXYPlot().getRangeAxis().getLabel());
+    assertTrue(note(chart), note(chart).endsWith("until that from bee to cat is 6."));
+    // The first tree is at the third threshold; the second is two of that sector's units past it.
+    XYDataset points = chart.getXYPlot().getDataset();
+    assertEquals(
+        Set.of(List.of(1.0, 2.0), List.of(-1.0, -2.0)),
+        Set.of(
+            List.of(points.getX(0, 0), points.getY(0, 0)),
+            List.of(points.getX(0, 1), points.getY(0, 1))));
+  }
+
+  @Test
+  public void aTreeThatOnlyAnUndrawnSectorGetsRightIsHollowAndCounted() {
+    List<Sector> sectors = List.of(CONSTANT, FIRST, SECOND, new Sector(2, true, 6, 1, 0, 0.01));
+    double[][] rows = {{9, 9, 1}, {1, 9, 9}, {9, 9, 9}};
+    JFreeChart chart = SectorPlot.of(sectors, PAIRS, CLASSES, rows, new int[3]);
+    assertEquals(
+        "Hollow, as they lie in a sector of their own class that is not drawn: 1.", note(chart));
+    XYItemRenderer markers = chart.getXYPlot().getRenderer();
+    assertEquals(
+        1, IntStream.range(0, 3).filter(k -> !markers.getItemShape(0, k).contains(0, 0)).count());
   }
 
   private static JFreeChart plot(int hyperplane, List<String> pairs) {

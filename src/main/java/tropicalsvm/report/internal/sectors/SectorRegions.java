@@ -1,4 +1,4 @@
-package tropicalsvm.report;
+package tropicalsvm.report.internal.sectors;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -17,6 +17,7 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.report.internal.drawing.Style;
 
 /** Draws the tropical line, and tints and names the sectors between its rays, at any zoom. */
 @SuppressWarnings("serial") // Charts are drawn, never saved.

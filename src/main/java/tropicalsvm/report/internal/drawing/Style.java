@@ -1,8 +1,9 @@
-package tropicalsvm.report;
+package tropicalsvm.report.internal.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
@@ -12,6 +13,8 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.BlockBorder;
@@ -20,25 +23,28 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.Range;
 
 /** The look that all pictures share. A class differs by its shape as well as by its colour. */
-final class Style {
-  static final Color INK = new Color(0x222222);
-  static final Color GREY = new Color(0x8A8A8A);
+public final class Style {
+  public static final Color INK = new Color(0x222222);
+  public static final Color GREY = new Color(0x8A8A8A);
+  public static final Color FAINT = new Color(0xD0D0D0);
 
   /** These have the same widths, so text that was laid out in one fits in any. */
-  static final List<String> FAMILIES = List.of("Arial", "Helvetica", "Liberation Sans");
+  public static final List<String> FAMILIES = List.of("Arial", "Helvetica", "Liberation Sans");
 
-  static final Font FONT =
+  public static final Font FONT =
       FAMILIES.stream()
           .map(family -> new Font(family, Font.PLAIN, 13))
           .filter(font -> font.getFamily(Locale.ROOT).equals(font.getName()))
           .findFirst()
           .orElse(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
-  static final Font SMALL = FONT.deriveFont(12f);
+  public static final Font SMALL = FONT.deriveFont(12f);
+  public static final Font BOLD = FONT.deriveFont(Font.BOLD);
 
   /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
-  static final List<Color> COLOURS =
+  public static final List<Color> COLOURS =
       List.of(
           new Color(0x0072B2),
           new Color(0xD55E00),
@@ -51,8 +57,13 @@ final class Style {
 
   private Style() {}
 
+  /** Returns a set's colour. Where there are more sets than colours, all have the first. */
+  public static Color colourOf(int set, int numSets) {
+    return COLOURS.get(numSets <= COLOURS.size() ? set : 0);
+  }
+
   /** Returns the marker that goes with a colour, centred on the origin. */
-  static Shape marker(int index, float radius) {
+  public static Shape marker(int index, float radius) {
     return switch (index % COLOURS.size()) {
       case 0 -> new Ellipse2D.Float(-radius, -radius, 2 * radius, 2 * radius);
       case 1 -> ShapeUtils.createUpTriangle(1.1f * radius);
@@ -63,12 +74,22 @@ final class Style {
     };
   }
 
-  static Color translucent(Color colour, double opacity) {
+  /** Returns the colour that lies a part of the way from white to this one. */
+  public static Color tint(Color colour, double depth) {
+    IntUnaryOperator towards = channel -> (int) Math.round(255 + depth * (channel - 255));
+    return new Color(
+        towards.applyAsInt(colour.getRed()),
+        towards.applyAsInt(colour.getGreen()),
+        towards.applyAsInt(colour.getBlue()));
+  }
+
+  /** Returns a colour that lets what lies beneath it show. */
+  public static Color translucent(Color colour, double opacity) {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
   }
 
   /** Cuts the middle out of a long name, since names often differ only at one end. */
-  static String shorten(String name) {
+  public static String shorten(String name) {
     int length = name.codePointCount(0, name.length());
     if (length <= LONGEST_NAME) {
       return name;
@@ -78,23 +99,52 @@ final class Style {
         + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME / 2 + 1));
   }
 
-  static int width(String text, Font font) {
+  /** Returns the width of one line of text, in pixels. */
+  public static int width(String text, Font font) {
     return (int)
         Math.ceil(font.getStringBounds(text, new FontRenderContext(null, true, true)).getWidth());
   }
 
-  static Stroke dashes(float width) {
+  /** Makes the font smaller if the text would be wider than its room. */
+  public static void fit(Graphics2D graphics, String text, double room) {
+    Font font = graphics.getFont();
+    int width = width(text, font);
+    if (width > room && room > 0) {
+      graphics.setFont(font.deriveFont((float) (font.getSize2D() * room / width)));
+    }
+  }
+
+  /** Writes one line around a height, with that part of its width to the left of x. */
+  public static void write(Graphics2D graphics, String text, double x, double y, double leftPart) {
+    Font font = graphics.getFont();
+    graphics.drawString(
+        text, (float) (x - leftPart * width(text, font)), (float) (y + 0.35 * font.getSize2D()));
+  }
+
+  /** Returns a dashed line. */
+  public static Stroke dashes(float width) {
     return new BasicStroke(
         width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
   }
 
   /** Returns a format that is the same in every locale. */
-  static DecimalFormat numbers(String pattern) {
+  public static DecimalFormat numbers(String pattern) {
     return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
   }
 
-  static NumberAxis axis(String label) {
-    NumberAxis axis = new NumberAxis(label);
+  /** Returns an axis whose label may have a second line, such as for its unit. */
+  public static NumberAxis axis(String label) {
+    return styled(new TwoLineAxis(label));
+  }
+
+  /** Returns an axis over a range, with these ticks and no others. */
+  public static NumberAxis axis(String label, Range range, Map<Double, String> ticks) {
+    NumberAxis axis = styled(new NamedTicksAxis(label, ticks));
+    axis.setRange(range);
+    return axis;
+  }
+
+  private static NumberAxis styled(NumberAxis axis) {
     axis.setLabelFont(FONT);
     axis.setLabelPaint(INK);
     axis.setTickLabelFont(SMALL);
@@ -107,7 +157,7 @@ final class Style {
   }
 
   /** Gives a plot a white ground, a thin frame and no grid. */
-  static void plain(XYPlot plot) {
+  public static void plain(XYPlot plot) {
     plot.setBackgroundPaint(Color.WHITE);
     plot.setOutlinePaint(GREY);
     plot.setOutlineStroke(new BasicStroke(1));
@@ -117,7 +167,7 @@ final class Style {
   }
 
   /** Returns the chart of a plot, with its legend above it. */
-  static JFreeChart chart(XYPlot plot) {
+  public static JFreeChart chart(XYPlot plot) {
     plain(plot);
     JFreeChart chart = new JFreeChart(null, FONT, plot, true);
     chart.setBackgroundPaint(Color.WHITE);

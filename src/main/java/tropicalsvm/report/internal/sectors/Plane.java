@@ -1,25 +1,28 @@
-package tropicalsvm.report;
+package tropicalsvm.report.internal.sectors;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import tropicalsvm.learn.Sector;
 
 /**
  * The plane of up to three sectors of one hyperplane, with axes in the data's own units.
  *
- * <p>Three coordinates that count only up to a common constant make a plane. The third sector, the
- * base, is subtracted from the other two; where it is the constant sector, the axes are plain
- * attributes. Two attributes with no base are the axes as they stand. One attribute against the
- * constant sector needs one axis only, and the other counts the rows.
+ * <p>Three coordinates that count only up to a common constant make a plane. A row is moved by the
+ * constant that puts the third sector, the base, at its threshold, so the line's apex lies at the
+ * thresholds of the other two. Where the base is the constant sector, or there is none, the axes
+ * are plain attributes. One attribute against the constant sector needs one axis only, and the
+ * other counts the rows.
  */
-final class Plane {
-  /** One to three sectors: that of the horizontal axis, that of the vertical axis, the base. */
+public final class Plane {
+  /** The class of a row that lacks a value, and so has no place. */
+  public static final int NOWHERE = -1;
+
+  /** Two or three sectors: that of the horizontal axis, that of the vertical axis, the base. */
   private final List<Sector> sectors;
 
   /** Takes the three most telling sectors, but the third gives way so that two classes show. */
-  Plane(List<Sector> mostTellingFirst) {
+  public Plane(List<Sector> mostTellingFirst) {
     List<Sector> taken =
         new ArrayList<>(mostTellingFirst.subList(0, Math.min(3, mostTellingFirst.size())));
     int label = taken.get(0).label();
@@ -37,25 +40,41 @@ final class Plane {
     return sector.attribute() == Sector.CONSTANT;
   }
 
-  List<Sector> sectors() {
+  /** Returns the sectors that are drawn. */
+  public List<Sector> sectors() {
     return sectors;
   }
 
   /** Returns whether the vertical axis only counts the rows. */
-  boolean isLine() {
+  public boolean isLine() {
     return isConstant(sectors.get(1));
   }
 
+  /** Returns whether the axes are moved to allow for a third attribute. */
+  public boolean isAdjusted() {
+    return sectors.size() == 3 && !isConstant(sectors.get(2));
+  }
+
   /** Returns a row's place on axis 0 or 1, which is NaN if it lacks a value. */
-  double place(int axis, double[] row) {
-    double value = row[sectors.get(axis).attribute()];
-    return subtractsBase() ? value - factor(axis) * row[sectors.get(2).attribute()] : value;
+  double place(int axis, IntToDoubleFunction row) {
+    double value = row.applyAsDouble(sectors.get(axis).attribute());
+    if (!isAdjusted()) {
+      return value;
+    }
+    Sector base = sectors.get(2);
+    return value - step(axis) * (row.applyAsDouble(base.attribute()) - base.threshold()) / step(2);
+  }
+
+  /** Returns the class of the sector that a row is drawn in, given its value of each attribute. */
+  public int labelOf(IntToDoubleFunction row) {
+    double x = place(0, row);
+    double y = isLine() ? 0 : place(1, row);
+    return Double.isNaN(x + y) ? NOWHERE : sectors.get(sectorAt(x, y)).label();
   }
 
   /** Returns the place on an axis where all the sectors meet. */
   double apex(int axis) {
-    double threshold = sectors.get(axis).threshold();
-    return subtractsBase() ? threshold - factor(axis) * sectors.get(2).threshold() : threshold;
+    return sectors.get(axis).threshold();
   }
 
   /** Returns the move along an axis that raises its sector's coordinate by 1. */
@@ -86,31 +105,5 @@ final class Plane {
     return sectors.size() == 2
         ? List.of(diagonal, new double[] {-step(0), -step(1)})
         : List.of(diagonal, new double[] {-step(0), 0}, new double[] {0, -step(1)});
-  }
-
-  /** Takes a name for each of the {@link #sectors}. */
-  String axisLabel(int axis, List<String> names) {
-    String name = names.get(axis);
-    if (!subtractsBase()) {
-      return name;
-    }
-    double factor = factor(axis);
-    String size =
-        BigDecimal.valueOf(Math.abs(factor))
-            .round(new MathContext(3))
-            .stripTrailingZeros()
-            .toPlainString();
-    return name
-        + (factor > 0 ? "  −  " : "  +  ")
-        + (size.equals("1") ? "" : size + " × ")
-        + names.get(2);
-  }
-
-  private boolean subtractsBase() {
-    return sectors.size() == 3 && !isConstant(sectors.get(2));
-  }
-
-  private double factor(int axis) {
-    return step(axis) / step(2);
   }
 }

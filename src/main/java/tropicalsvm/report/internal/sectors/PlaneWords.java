@@ -1,0 +1,72 @@
+package tropicalsvm.report.internal.sectors;
+
+import java.util.List;
+import java.util.Optional;
+import tropicalsvm.internal.Words;
+import tropicalsvm.learn.Sector;
+import tropicalsvm.report.internal.drawing.Style;
+import tropicalsvm.trees.TaxonPairs;
+
+/** What a plane's axes and sectors are called. */
+final class PlaneWords {
+  /** Two names that are longer together take a line each. */
+  private static final int LONGEST_LINE = 24;
+
+  private final Plane plane;
+  private final List<String> attributes;
+
+  /** Empty unless the attributes are distances between taxa. */
+  private final Optional<TaxonPairs> pairs;
+
+  PlaneWords(Plane plane, List<String> attributes) {
+    this.plane = plane;
+    this.attributes = attributes;
+    pairs = TaxonPairs.fromAttributes(attributes);
+  }
+
+  /** Returns the label of axis 0 or 1: what it measures, and on a second line its unit. */
+  String axis(int axis) {
+    if (pairs.isEmpty()) {
+      return Style.shorten(attribute(axis)) + (plane.isAdjusted() ? ", adjusted" : "");
+    }
+    return "Distance from "
+        + taxa(axis, " to ")
+        + "\nin units of branch length"
+        + (plane.isAdjusted() ? ", adjusted" : "");
+  }
+
+  /** Returns what the rows in a sector have in common. */
+  String sector(int index) {
+    Sector sector = plane.sectors().get(index);
+    if (Plane.isConstant(sector)) {
+      return "no threshold passed";
+    }
+    if (pairs.isEmpty()) {
+      return Style.shorten(attribute(index)) + (sector.minPlus() ? " small" : " large");
+    }
+    return taxa(index, attribute(index).length() > LONGEST_LINE ? " and\n" : " and ")
+        + (sector.minPlus() ? " close" : " far apart");
+  }
+
+  /** Returns how the axes allow for a third attribute. */
+  String adjustment() {
+    String threshold = Words.rounded(plane.sectors().get(2).threshold(), 3);
+    return pairs.isPresent()
+        ? "Adjusted: a tree's three distances are moved in step, which keeps it in its sector, until that from %s is %s."
+            .formatted(taxa(2, " to "), threshold)
+        : "Adjusted: a row's three values are moved in step, which keeps it in its sector, until %s is %s."
+            .formatted(Style.shorten(attribute(2)), threshold);
+  }
+
+  private String attribute(int index) {
+    return attributes.get(plane.sectors().get(index).attribute());
+  }
+
+  private String taxa(int index, String between) {
+    TaxonPairs all = pairs.orElseThrow();
+    int pair = plane.sectors().get(index).attribute();
+    return Style.shorten(all.taxa().get(all.first(pair)))
+        + between
+        + Style.shorten(all.taxa().get(all.second(pair)));
+  }
+}
