@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.Model.Pair;
+import tropicalsvm.learn.internal.LogisticLoss;
+import tropicalsvm.lp.internal.OjAlgo;
 
 /**
  * Turns the odds within pairs of classes into one probability for each class, by the second method
@@ -40,29 +42,23 @@ final class Coupling {
 
   /**
    * Minimises πᵀ·form·π subject to Σπ = 1. The minimum is a multiple of (form + 11ᵀ)⁻¹·1, and that
-   * matrix is positive definite, so elimination needs no pivoting.
+   * matrix is positive definite.
    */
   private static double[] minimise(double[][] form) {
     int[] present = IntStream.range(0, form.length).filter(c -> form[c][c] > 0).toArray();
     int n = present.length;
-    double[][] system = new double[n][n + 1];
+    double[][] matrix = new double[n][n];
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < n; b++) {
-        system[a][b] = form[present[a]][present[b]] + 1;
-      }
-      system[a][n] = 1;
-    }
-    for (int pivot = 0; pivot < n; pivot++) {
-      for (int a = 0; a < n; a++) {
-        double factor = a == pivot ? 0 : system[a][pivot] / system[pivot][pivot];
-        for (int b = pivot; b <= n; b++) {
-          system[a][b] -= factor * system[pivot][b];
-        }
+        matrix[a][b] = form[present[a]][present[b]] + 1;
       }
     }
+    double[] ones = new double[n];
+    Arrays.fill(ones, 1);
+    double[] solution = OjAlgo.solve(matrix, ones);
     double[] pi = new double[form.length];
     for (int a = 0; a < n; a++) {
-      pi[present[a]] = Math.max(0, system[a][n] / system[a][a]);
+      pi[present[a]] = Math.max(0, solution[a]);
     }
     double total = Arrays.stream(pi).sum();
     return Arrays.stream(pi).map(share -> share / total).toArray();

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import tropicalsvm.learn.internal.LabelledRows;
+import tropicalsvm.learn.internal.Separator;
 
 /**
  * A trained classifier: a tropical hyperplane, or a vote of them, for each pair of classes that had
@@ -69,7 +71,7 @@ public final class Model {
    * @throws IllegalArgumentException if x has another length, or an infinite value
    */
   public double[] distribution(double[] x) {
-    Sample.checkValues(() -> "The row to classify", x, attributes);
+    LabelledRows.checkValues(() -> "The row to classify", x, attributes);
     if (pairs.isEmpty()) {
       // Laplace's correction, as in Weka's ZeroR.
       double total = Arrays.stream(classWeights).sum() + classWeights.length;

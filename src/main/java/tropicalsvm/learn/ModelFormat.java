@@ -5,6 +5,11 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import tropicalsvm.learn.internal.Frequencies;
+import tropicalsvm.learn.internal.PlainData;
+import tropicalsvm.learn.internal.Separator;
+import tropicalsvm.learn.internal.paper.PaperSeparator;
+import tropicalsvm.learn.internal.vote.GeneralSeparator;
 
 /** The saved form of a {@link Model}, which docs/models.md describes. */
 final class ModelFormat {

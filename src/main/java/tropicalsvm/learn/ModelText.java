@@ -1,19 +1,14 @@
 package tropicalsvm.learn;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.Model.Pair;
+import tropicalsvm.learn.internal.Ranking;
 
 /** The printed form of a {@link Model}. */
 final class ModelText {
   /** Up to three classes, every pair is printed. */
   private static final int MAX_PAIRS = 3;
-
-  private static final int MAX_ATTRIBUTES = 10;
 
   private ModelText() {}
 
@@ -55,27 +50,7 @@ final class ModelText {
             model.pairs.size(),
             model.numHyperplanes(),
             model.numSectors()));
-    ranking(model.importance(), model.attributes()).forEach(line -> text.append(line).append('\n'));
-  }
-
-  /** Returns a line for each of the attributes with the largest shares. */
-  static List<String> ranking(double[] shares, List<String> attributes) {
-    return IntStream.range(0, shares.length)
-        .filter(k -> shares[k] > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -shares[k]))
-        .limit(MAX_ATTRIBUTES)
-        .map(k -> String.format(Locale.ROOT, "  %5.1f%%  %s", 100 * shares[k], attributes.get(k)))
-        .toList();
-  }
-
-  /** Returns a number with at most that many digits, and with no exponent unless it is extreme. */
-  static String number(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return String.valueOf(value);
-    }
-    BigDecimal rounded =
-        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) < 13 ? rounded.toPlainString() : rounded.toString();
+    Ranking.lines(model.importance(), model.attributes())
+        .forEach(line -> text.append(line).append('\n'));
   }
 }

@@ -1,10 +1,10 @@
 package tropicalsvm.learn;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import tropicalsvm.learn.internal.TrainingOptions;
 import tropicalsvm.lp.Solver;
 
 /** The options of a {@link Trainer}. Messages call each by its name on the command line. */
@@ -18,77 +18,26 @@ public final class Settings {
   /** In place of an index: search for it on the training data. */
   public static final int SEARCH = -1;
 
-  static final List<String> INDEX_OPTIONS = List.of("-iP", "-jP", "-iQ", "-jQ");
+  final TrainingOptions options;
 
-  private final Variant variant;
-  private final int[] indices;
-  private final double cost;
-  private final boolean hardMargin;
-  private final OptionalDouble depthRatio;
-  private final double eta;
-  private final Algebra algebra;
-  private final Solver solver;
-  private final long seed;
-  private final int numSlots;
-
-  private Settings(Builder builder, Variant variant) {
-    this.variant = variant;
-    indices = builder.indices.clone();
-    cost = builder.cost;
-    hardMargin = builder.hardMargin;
-    depthRatio = builder.depthRatio;
-    eta = builder.eta;
-    algebra = builder.algebra;
-    solver = builder.solver;
-    seed = builder.seed;
-    numSlots = builder.numSlots;
+  private Settings(Builder from, Variant variant) {
+    options =
+        new TrainingOptions(
+            variant,
+            from.indices.clone(),
+            from.cost,
+            from.hardMargin,
+            from.depthRatio,
+            from.eta,
+            from.algebra,
+            from.solver,
+            from.seed,
+            from.numSlots);
   }
 
   /** Returns a builder that starts from the defaults. */
   public static Builder builder() {
     return new Builder();
-  }
-
-  /** Returns the variant. It is {@code AUTO} only if no option of the paper was given. */
-  Variant variant() {
-    return variant;
-  }
-
-  /** Returns iP, jP, iQ and jQ. */
-  int[] indices() {
-    return indices.clone();
-  }
-
-  double cost() {
-    return cost;
-  }
-
-  boolean hardMargin() {
-    return hardMargin;
-  }
-
-  OptionalDouble depthRatio() {
-    return depthRatio;
-  }
-
-  double eta() {
-    return eta;
-  }
-
-  Algebra algebra() {
-    return algebra;
-  }
-
-  Solver solver() {
-    return solver;
-  }
-
-  long seed() {
-    return seed;
-  }
-
-  int numSlots() {
-    return numSlots;
   }
 
   static double positive(String option, double value) {
@@ -209,7 +158,7 @@ public final class Settings {
     private Optional<String> optionOfThePaper() {
       for (int k = 0; k < indices.length; k++) {
         if (indices[k] != SEARCH) {
-          return Optional.of(INDEX_OPTIONS.get(k));
+          return Optional.of(TrainingOptions.INDEX_OPTIONS.get(k));
         }
       }
       if (hardMargin) {

@@ -2,12 +2,24 @@ package tropicalsvm.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+import tropicalsvm.internal.Workers;
 import tropicalsvm.learn.Model.Pair;
+import tropicalsvm.learn.internal.LabelledRows;
+import tropicalsvm.learn.internal.LearnAccess;
+import tropicalsvm.learn.internal.Separator;
+import tropicalsvm.learn.internal.TrainingOptions;
+import tropicalsvm.learn.internal.TwoClasses;
+import tropicalsvm.learn.internal.paper.PaperTrainer;
+import tropicalsvm.learn.internal.vote.GeneralTrainer;
 
 /**
  * Trains tropical SVMs (Tang, Wang and Yoshida, arXiv 2003.00677), one for each pair of classes.
  */
 public final class Trainer {
+  static {
+    LearnAccess.register(new Access());
+  }
+
   private Trainer() {}
 
   /**
@@ -19,27 +31,27 @@ public final class Trainer {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Model train(Sample sample, Settings settings) {
-    try (Workers workers = new Workers(settings.numSlots())) {
-      return train(sample, settings, workers);
+    try (Workers workers = new Workers(settings.options.numSlots())) {
+      return train(sample.rows, settings.options, workers);
     }
   }
 
-  private static Model train(Sample sample, Settings settings, Workers workers) {
-    Sample loaded = sample.loaded(workers);
+  static Model train(LabelledRows sample, TrainingOptions options, Workers workers) {
+    double[][] loaded = sample.load(workers);
     double[] classWeights = sample.classWeights();
     List<Pair> pairs = Model.pairsOf(classWeights, sample.attributes.size());
     List<TwoClasses> problems = new ArrayList<>();
-    pairs.forEach(pair -> problems.add(loaded.select(pair.p(), pair.q())));
+    pairs.forEach(pair -> problems.add(sample.select(loaded, pair.p(), pair.q())));
     List<Separator> separators =
-        problems.isEmpty() ? List.of() : separate(problems, settings, workers);
+        problems.isEmpty() ? List.of() : separate(problems, options, workers);
     return new Model(sample.attributes, sample.classes, classWeights, separators);
   }
 
   private static List<Separator> separate(
-      List<TwoClasses> problems, Settings settings, Workers workers) {
-    return switch (settings.variant()) {
-      case CASE_1, CASE_2, CASE_3, CASE_4, PAPER -> PaperTrainer.train(problems, settings, workers);
-      case AUTO, GENERAL, ENSEMBLE -> GeneralTrainer.train(problems, settings, workers);
+      List<TwoClasses> problems, TrainingOptions options, Workers workers) {
+    return switch (options.variant()) {
+      case CASE_1, CASE_2, CASE_3, CASE_4, PAPER -> PaperTrainer.train(problems, options, workers);
+      case AUTO, GENERAL, ENSEMBLE -> GeneralTrainer.train(problems, options, workers);
     };
   }
 }

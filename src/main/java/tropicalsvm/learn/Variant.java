@@ -1,7 +1,5 @@
 package tropicalsvm.learn;
 
-import java.util.List;
-
 /** The kind of tropical SVM to train. */
 public enum Variant {
   /** {@link #PAPER} if an option of the paper is given; otherwise what cross-validation prefers. */
@@ -19,10 +17,5 @@ public enum Variant {
   /** One hyperplane with every sector in use. */
   GENERAL,
   /** A weighted vote of many small hyperplanes. */
-  ENSEMBLE;
-
-  /** Returns the number of the paper's case, or 0 if this is not one case. */
-  int caseNumber() {
-    return List.of(CASE_1, CASE_2, CASE_3, CASE_4).indexOf(this) + 1;
-  }
+  ENSEMBLE
 }

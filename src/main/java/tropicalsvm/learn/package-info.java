@@ -1,4 +1,7 @@
-/** Trainers and the models that they return. Everything here sees arrays, never Weka's types. */
+/**
+ * The public face of learning: {@link tropicalsvm.learn.Trainer} turns a sample and settings into a
+ * model. Everything here sees arrays, never Weka's types.
+ */
 @NullMarked
 package tropicalsvm.learn;
 

@@ -8,12 +8,12 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import tropicalsvm.lp.LinearProgram.Row;
 import tropicalsvm.lp.Solution.Status;
+import tropicalsvm.lp.internal.OjAlgo;
 
 /** Gives a program to ojAlgo, fills in the variables' values and returns the status. */
 final class OjAlgoBinding implements BiFunction<LinearProgram, double[], Status> {
   static {
-    // Otherwise ojAlgo prints a notice on standard output about hardware that it does not know.
-    System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+    OjAlgo.silence();
   }
 
   @Override

@@ -6,16 +6,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.internal.coordinates.FloatColumns;
+import tropicalsvm.learn.internal.fit.Learner;
+import tropicalsvm.learn.internal.vote.GeneralSeparator;
 import tropicalsvm.trees.Simulation;
 import tropicalsvm.trees.Tree;
 
 /** Seeded training and test rows from the same two classes, for the general learners' tests. */
-record GeneTreeSample(List<String> names, Examples train, Examples test) {
+public record GeneTreeSample(List<String> names, Examples train, Examples test) {
   private static final int TEST_ROWS = 600;
   private static final Pattern LENGTH = Pattern.compile("(?<=:)[0-9.E-]+");
 
   /** Draws gene trees whose rates vary, by gene and by branch, with that log-normal σ. */
-  static GeneTreeSample of(int leaves, int count, double depthRatio, double sigma, long seed) {
+  public static GeneTreeSample of(
+      int leaves, int count, double depthRatio, double sigma, long seed) {
     Simulation simulation = Simulation.yule(2, leaves, depthRatio, 1, seed);
     Random random = new Random(seed);
     double[][] rows = new double[count + TEST_ROWS][];
@@ -49,7 +54,7 @@ record GeneTreeSample(List<String> names, Examples train, Examples test) {
    * Draws a chequerboard in two attributes of very different units, beside one of noise. No single
    * hyperplane separates it.
    */
-  static GeneTreeSample chequerboard(int count, long seed) {
+  public static GeneTreeSample chequerboard(int count, long seed) {
     Random random = new Random(seed);
     double[][] rows = new double[count + TEST_ROWS][];
     for (int r = 0; r < rows.length; r++) {
@@ -70,7 +75,7 @@ record GeneTreeSample(List<String> names, Examples train, Examples test) {
     return new GeneTreeSample(names, all.filter(r -> r < count), all.filter(r -> r >= count));
   }
 
-  GeneTreeSample withTrain(Examples other) {
+  public GeneTreeSample withTrain(Examples other) {
     return new GeneTreeSample(names, other, test);
   }
 
@@ -78,24 +83,24 @@ record GeneTreeSample(List<String> names, Examples train, Examples test) {
     return new Sample(names, List.of("P", "Q"), train.rows(), train.labels(), train.weights());
   }
 
-  FloatColumns columns() {
-    return new FloatColumns(sample().select(0, 1), new Workers(1));
+  public FloatColumns columns() {
+    return new FloatColumns(sample().rows.select(train.rows(), 0, 1), new Workers(1));
   }
 
-  Model model(Settings.Builder settings) {
+  public Model model(Settings.Builder settings) {
     return Trainer.train(sample(), settings.build());
   }
 
-  Model model() {
+  public Model model() {
     return model(Settings.builder());
   }
 
   /** Returns the default model's accuracy on the test rows. */
-  double accuracy() {
+  public double accuracy() {
     return test.accuracy(model());
   }
 
-  static Learner.Form formOf(Model model) {
+  public static Learner.Form formOf(Model model) {
     return ((GeneralSeparator) model.separators.get(0)).form;
   }
 }

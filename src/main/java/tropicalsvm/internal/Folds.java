@@ -1,0 +1,31 @@
+package tropicalsvm.internal;
+
+import java.util.Arrays;
+
+/**
+ * Cuts rows into contiguous blocks for cross-validation. They are not shuffled, because
+ * neighbouring MCMC samples and genome windows resemble each other.
+ */
+public final class Folds {
+  /** The number of folds, where the rows allow it. */
+  public static final int COUNT = 5;
+
+  private Folds() {}
+
+  /** Returns where the k-th of that many nearly equal parts starts. The last is never empty. */
+  public static int start(int size, int k, int parts) {
+    return (int) ((long) size * k / parts);
+  }
+
+  /** Returns the k-th of that many nearly equal parts. */
+  public static int[] block(int[] rows, int k, int parts) {
+    return Arrays.copyOfRange(rows, start(rows.length, k, parts), start(rows.length, k + 1, parts));
+  }
+
+  /** Returns at most that many of the rows, evenly spaced. */
+  public static int[] spaced(int[] rows, int most) {
+    int[] taken = new int[Math.min(most, rows.length)];
+    Arrays.setAll(taken, k -> rows[start(rows.length, k, taken.length)]);
+    return taken;
+  }
+}

@@ -1,0 +1,250 @@
+package tropicalsvm.internal.branches;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The branches of one unrooted tree. Each length is a tropical polynomial in the tree's distances,
+ * so the root and the order of children change nothing, and a branch of length 0 is a polytomy.
+ *
+ * <p>With g(r; a, b) = (d(r,a) + d(r,b) − d(a,b)) / 2, the path that a and b share on their way
+ * from r, a terminal branch is the least g(a; b, c). The inner branch of a split A, B is Buneman's
+ * index: for r in B, the least g(r; a, a′) within A minus the largest g(r; a, b) across.
+ */
+public final class Branches {
+  /** An inner branch below this share of the largest depth is an error of the arithmetic. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  private final int numTaxa;
+
+  /**
+   * The taxa present, so that one side of each branch is a range. For each, its depth below some
+   * point of the tree, and the depth at which its path from there leaves that of the taxon before.
+   */
+  private final int[] order;
+
+  private final double[] depths;
+  private final double[] forks;
+
+  /** By taxon, and NaN if it is absent. */
+  private final double[] terminals;
+
+  /** By inner branch: its range in the order, and its length. */
+  private final int[] from;
+
+  private final int[] to;
+  private final double[] lengths;
+  private int numInner;
+
+  /** The exclusive or of the keys of the first k taxa in the order. */
+  private final long[] keysUpTo;
+
+  Branches(int numTaxa, int[] order, double[] depths, double[] forks) {
+    this.numTaxa = numTaxa;
+    this.order = order;
+    this.depths = depths;
+    this.forks = forks;
+    int size = order.length;
+    terminals = new double[numTaxa];
+    Arrays.fill(terminals, Double.NaN);
+    keysUpTo = new long[size + 1];
+    for (int k = 0; k < size; k++) {
+      double above = Math.max(forkAt(k), forkAt(k + 1));
+      terminals[order[k]] = size == 1 ? 0 : depths[k] - above;
+      keysUpTo[k + 1] = keysUpTo[k] ^ keyOf(order[k]);
+    }
+    from = new int[size];
+    to = new int[size];
+    lengths = new double[size];
+    findInner();
+  }
+
+  private double forkAt(int place) {
+    return place == 0 || place == order.length ? Double.NEGATIVE_INFINITY : forks[place];
+  }
+
+  /** A clade is a run of forks that all lie deeper than the two beside it. */
+  private void findInner() {
+    double negligible = 0;
+    for (double depth : depths) {
+      negligible = Math.max(negligible, NEGLIGIBLE * Math.abs(depth));
+    }
+    int[] open = new int[order.length + 1];
+    int top = 0;
+    for (int end = 1; end <= order.length; end++) {
+      for (; top > 0 && forkAt(open[top]) >= forkAt(end); top--) {
+        int start = open[top - 1];
+        double above = Math.max(forkAt(start), forkAt(end));
+        double length = forkAt(open[top]) - above;
+        if (length > negligible && end - start < order.length) {
+          add(start, end, length);
+        }
+      }
+      open[++top] = end;
+    }
+  }
+
+  /** The two branches at a root of two children are one branch. */
+  private void add(int start, int end, double length) {
+    if (end - start == order.length - 1) {
+      terminals[order[start == 0 ? end : 0]] += length;
+      return;
+    }
+    for (int k = 0; end == order.length && k < numInner; k++) {
+      if (from[k] == 0 && to[k] == start) {
+        lengths[k] += length;
+        return;
+      }
+    }
+    from[numInner] = start;
+    to[numInner] = end;
+    lengths[numInner++] = length;
+  }
+
+  /**
+   * Returns the branches that a row of distances shows, in time proportional to its length. For
+   * distances that fit no tree exactly, they are those of a tree nearby.
+   *
+   * @param row all pairs of the taxa in order, NaN where a distance is missing
+   */
+  public static Branches fromDistances(int numTaxa, double[] row) {
+    return new Reconstruction(numTaxa, row).branches();
+  }
+
+  /** Returns the tree without the taxa that are not among these. */
+  public Branches restrictedTo(BitSet taxa) {
+    int size = (int) Arrays.stream(order).filter(taxa::get).count();
+    if (size == order.length) {
+      return this;
+    }
+    int[] keptOrder = new int[size];
+    double[] keptDepths = new double[size];
+    double[] keptForks = new double[size];
+    double fork = 0;
+    for (int k = 0, kept = 0; kept < size; k++) {
+      fork = Math.min(fork, forks[k]);
+      if (taxa.get(order[k])) {
+        keptOrder[kept] = order[k];
+        keptDepths[kept] = depths[k];
+        keptForks[kept++] = fork;
+        fork = Double.POSITIVE_INFINITY;
+      }
+    }
+    return new Branches(numTaxa, keptOrder, keptDepths, keptForks);
+  }
+
+  /** Returns the same tree on the taxa that it has. */
+  public IndexedTree toTree() {
+    int size = order.length;
+    int[] children = new int[2 * size];
+    double[] above = new double[2 * size];
+    int[] open = new int[size + 1];
+    int top = 0;
+    int node = 0;
+    for (int end = 1; end <= size; end++) {
+      above[node++] = size == 1 ? 0 : depths[end - 1] - Math.max(forkAt(end - 1), forkAt(end));
+      for (; top > 0 && forkAt(open[top]) >= forkAt(end); top--) {
+        double parent = Math.max(forkAt(open[top - 1]), forkAt(end));
+        children[node] = 2;
+        above[node++] = Double.isInfinite(parent) ? 0 : forkAt(open[top]) - parent;
+      }
+      open[++top] = end;
+    }
+    return IndexedTree.of(
+        numTaxa, order, Arrays.copyOf(children, node), Arrays.copyOf(above, node));
+  }
+
+  /** Returns the length of the list of taxa, some of which this tree may lack. */
+  public int numTaxa() {
+    return numTaxa;
+  }
+
+  /** Returns the number of taxa that this tree has. */
+  public int numLeaves() {
+    return order.length;
+  }
+
+  /** Tells whether this tree has a taxon. */
+  public boolean has(int taxon) {
+    return !Double.isNaN(terminals[taxon]);
+  }
+
+  /** Returns the taxa that this tree has. */
+  public BitSet taxa() {
+    return taxaIn(0, order.length);
+  }
+
+  /** Returns the length of the branch to a taxon, or NaN if the tree lacks it. */
+  public double terminal(int taxon) {
+    return terminals[taxon];
+  }
+
+  /** Returns the mean distance between the taxa present, or NaN if there is no pair. */
+  public double size() {
+    int size = order.length;
+    double pairs = size * (size - 1.0) / 2;
+    double mean = 0;
+    for (int taxon : order) {
+      mean += terminals[taxon] * (2.0 / size);
+    }
+    for (int k = 0; k < numInner; k++) {
+      mean += lengths[k] * ((double) (to[k] - from[k]) * (size - to[k] + from[k]) / pairs);
+    }
+    return size < 2 ? Double.NaN : mean;
+  }
+
+  /** Returns the number of inner branches. Each has two taxa or more on both sides. */
+  public int numInner() {
+    return numInner;
+  }
+
+  /** Returns an inner branch's length, which is above 0. */
+  public double length(int inner) {
+    return lengths[inner];
+  }
+
+  /** Returns the taxa on the smaller side of an inner branch; of equals, that with the first. */
+  public BitSet side(int inner) {
+    BitSet side = taxaIn(from[inner], to[inner]);
+    BitSet other = taxa();
+    other.andNot(side);
+    int excess = side.cardinality() - other.cardinality();
+    return excess < 0 || (excess == 0 && side.nextSetBit(0) < other.nextSetBit(0)) ? side : other;
+  }
+
+  /** Returns the number of taxa on the smaller side of an inner branch. */
+  public int sideSize(int inner) {
+    int size = to[inner] - from[inner];
+    return Math.min(size, order.length - size);
+  }
+
+  /** Returns a number that, in practice, only the same split of the same taxa shares. */
+  public long key(int inner) {
+    return splitKey(keysUpTo[to[inner]] ^ keysUpTo[from[inner]]);
+  }
+
+  /**
+   * Returns the {@linkplain #key key} of the split that has some of this tree's taxa on one side.
+   *
+   * @param sideKey the exclusive or of {@link #keyOf} over those taxa
+   */
+  public long splitKey(long sideKey) {
+    return Math.min(sideKey, sideKey ^ keysUpTo[order.length]);
+  }
+
+  /** Returns a taxon's part in the keys: 64 well-mixed bits, by the finaliser of SplitMix64. */
+  public static long keyOf(int taxon) {
+    long bits = (taxon + 1) * 0x9e3779b97f4a7c15L;
+    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+    return bits ^ (bits >>> 31);
+  }
+
+  private BitSet taxaIn(int start, int end) {
+    BitSet taxa = new BitSet(numTaxa);
+    for (int k = start; k < end; k++) {
+      taxa.set(order[k]);
+    }
+    return taxa;
+  }
+}

@@ -1,0 +1,37 @@
+package tropicalsvm.learn;
+
+import java.util.List;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.internal.branches.IndexedTree;
+import tropicalsvm.learn.internal.LabelledRows;
+import tropicalsvm.learn.internal.LearnAccess;
+import tropicalsvm.learn.internal.Separator;
+import tropicalsvm.learn.internal.TrainingOptions;
+
+/** Opens this package's public types to the project's other packages. */
+final class Access extends LearnAccess {
+  @Override
+  public LabelledRows rows(Sample sample) {
+    return sample.rows;
+  }
+
+  @Override
+  public TrainingOptions options(Settings settings) {
+    return settings.options;
+  }
+
+  @Override
+  public Model train(LabelledRows rows, Settings settings, Workers workers) {
+    return Trainer.train(rows, settings.options, workers);
+  }
+
+  @Override
+  public List<Separator> separators(Model model) {
+    return model.separators;
+  }
+
+  @Override
+  public double[] distribution(Model model, IndexedTree tree) {
+    return model.distribution(tree.distances());
+  }
+}

@@ -1,0 +1,81 @@
+package tropicalsvm.learn.internal;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Arrays and lists in a saved model: a count, then the items. Reading grows them item by item, so
+ * that a damaged count ends at the end of the data and not in a huge allocation.
+ */
+public final class PlainData {
+  private PlainData() {}
+
+  /** Reads one item of a list. */
+  public interface Reader<T> {
+    /** Returns the next item. */
+    T read(DataInput in) throws IOException;
+  }
+
+  /** Writes one item of a list. */
+  public interface Writer<T> {
+    /** Appends the item. */
+    void write(T item, DataOutput out) throws IOException;
+  }
+
+  /** Writes the number of items, and then each. */
+  public static <T> void writeList(List<T> items, Writer<T> writer, DataOutput out)
+      throws IOException {
+    out.writeInt(items.size());
+    for (T item : items) {
+      writer.write(item, out);
+    }
+  }
+
+  /** Reads what {@link #writeList} wrote. */
+  public static <T> List<T> readList(Reader<T> reader, DataInput in) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      items.add(reader.read(in));
+    }
+    return List.copyOf(items);
+  }
+
+  /** Writes the number of values, and then each. */
+  public static void writeInts(int[] values, DataOutput out) throws IOException {
+    out.writeInt(values.length);
+    for (int value : values) {
+      out.writeInt(value);
+    }
+  }
+
+  /** Reads what {@link #writeInts} wrote. */
+  public static int[] readInts(DataInput in) throws IOException {
+    IntStream.Builder values = IntStream.builder();
+    for (int left = in.readInt(); left > 0; left--) {
+      values.add(in.readInt());
+    }
+    return values.build().toArray();
+  }
+
+  /** Writes the number of values, and then each. */
+  public static void writeDoubles(double[] values, DataOutput out) throws IOException {
+    out.writeInt(values.length);
+    for (double value : values) {
+      out.writeDouble(value);
+    }
+  }
+
+  /** Reads what {@link #writeDoubles} wrote. */
+  public static double[] readDoubles(DataInput in) throws IOException {
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int left = in.readInt(); left > 0; left--) {
+      values.add(in.readDouble());
+    }
+    return values.build().toArray();
+  }
+}

@@ -1,0 +1,40 @@
+package tropicalsvm.learn.internal;
+
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import tropicalsvm.learn.Sector;
+
+/** An immutable model of two classes, P and Q: one tropical hyperplane, or a vote of them. */
+public interface Separator {
+
+  /** Returns the natural logarithm of the odds that x is in P. It is finite for every x. */
+  double logOdds(double[] x);
+
+  /**
+   * Returns the sectors of the leading hyperplane, the most telling first, with label 0 for P and 1
+   * for Q.
+   */
+  List<Sector> sectors();
+
+  /** Returns each attribute's share in the decisions. The shares add up to 1, or are all 0. */
+  double[] importance();
+
+  /** Returns the number of hyperplanes that vote. */
+  int numHyperplanes();
+
+  /** Returns the number of sectors in use, over all hyperplanes. */
+  int numSectors();
+
+  /** Returns the LP's margin z in the data's units, or NaN where there is none. */
+  double margin();
+
+  /** Returns the LP's optimum in the data's units, or NaN where there is none. */
+  double objective();
+
+  /** Returns the printed model. */
+  String describe(List<String> attributes, String classP, String classQ);
+
+  /** Writes the model as plain data, for the implementing class's {@code read} method. */
+  void write(DataOutput out) throws IOException;
+}

@@ -1,0 +1,160 @@
+package tropicalsvm.learn.internal.boost;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import tropicalsvm.learn.Algebra;
+import tropicalsvm.learn.internal.coordinates.FloatColumns;
+import tropicalsvm.learn.internal.coordinates.Floats;
+import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.lp.Interruption;
+
+/**
+ * One run of gradient boosting with small hyperplanes. The loss is the squared hinge, made linear
+ * far on the wrong side, so that rows with a safe margin drop out and wrong labels cannot take
+ * over.
+ */
+public final class Boosting {
+  private static final double RATE = 0.3;
+  private static final double LONGEST_STEP = 0.05;
+  private static final double NEGLIGIBLE_LOSS = 0.01;
+  private static final float LARGEST_RESIDUAL = 2;
+  private static final int PAIRS_TO_RANK = 128;
+
+  /**
+   * A hyperplane that adds slope · ramp + intercept to each row's score.
+   *
+   * @param gain the fall in the loss that the full step would have brought
+   */
+  record Step(SmallHyperplane hyperplane, double slope, double intercept, double gain) {}
+
+  final List<Step> steps = new ArrayList<>();
+
+  /** Each row's score, which aims at 1 in class P and −1 in Q. */
+  final float[] scores;
+
+  /** The score before the first step. */
+  final float start;
+
+  private final FloatColumns columns;
+  private final Fold fold;
+  private final SmallHyperplaneSearch search;
+
+  /** The rows inside the margin, and by row the weight and weight · residual, or else 0. */
+  private final int[] active;
+
+  private final float[] weights;
+  private final float[] weightedResiduals;
+  private final float[] ramps;
+  private final float[] scratch;
+  private final float[] ones;
+
+  Boosting(FloatColumns columns, Fold fold, Algebra algebra, SplittableRandom random) {
+    this.columns = columns;
+    this.fold = fold;
+    search = new SmallHyperplaneSearch(columns, algebra, ranking(random), random);
+    int size = columns.size();
+    scores = new float[size];
+    start = (float) ((fold.weightP - fold.weightQ) / (fold.weightP + fold.weightQ));
+    Arrays.fill(scores, start);
+    active = new int[size];
+    weights = new float[size];
+    weightedResiduals = new float[size];
+    ramps = new float[size];
+    scratch = new float[size];
+    ones = new float[size];
+    Arrays.fill(ones, 1);
+  }
+
+  /** Orders the attributes by how steadily a row of P differs from a row of Q. */
+  private int[] ranking(SplittableRandom random) {
+    int[] ofP = drawRows(0, columns.numP, random);
+    int[] ofQ = drawRows(columns.numP, columns.size(), random);
+    int[] steadiness = new int[columns.width()];
+    for (int attribute = 0; attribute < steadiness.length; attribute++) {
+      float[] column = columns.column(attribute, true);
+      float lead = 0;
+      for (int k = 0; k < PAIRS_TO_RANK; k++) {
+        float difference = column[ofP[k]] - column[ofQ[k]];
+        lead += Float.isNaN(difference) ? 0 : Math.signum(difference);
+      }
+      steadiness[attribute] = (int) Math.abs(lead);
+    }
+    return IntStream.range(0, steadiness.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(attribute -> -steadiness[attribute]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private int[] drawRows(int from, int to, SplittableRandom random) {
+    int[] kept = IntStream.range(from, to).filter(row -> fold.weights[row] > 0).toArray();
+    return random.ints(PAIRS_TO_RANK, 0, kept.length).map(k -> kept[k]).toArray();
+  }
+
+  /** Runs that many more rounds, or until next to nothing is left to learn. */
+  void run(int rounds) {
+    for (int round = 0; round < rounds; round++) {
+      Interruption.check();
+      int count = findActive();
+      if (count == 0) {
+        return;
+      }
+      search.sample(active, count, weights, weightedResiduals);
+      SmallHyperplane hyperplane = search.find();
+      if (hyperplane != null) {
+        step(hyperplane);
+      }
+    }
+  }
+
+  /** Returns the number of rows inside the margin, or 0 if all are at its very edge. */
+  private int findActive() {
+    int numP = columns.numP;
+    float[] kept = fold.weights;
+    for (int row = 0; row < numP; row++) {
+      scratch[row] = Math.max(0, Math.min(LARGEST_RESIDUAL, 1 - scores[row]));
+    }
+    for (int row = numP; row < scores.length; row++) {
+      scratch[row] = Math.min(0, Math.max(-LARGEST_RESIDUAL, -1 - scores[row]));
+    }
+    for (int row = 0; row < scores.length; row++) {
+      weightedResiduals[row] = kept[row] * scratch[row];
+      // The weight, unless the residual is 0; a branch here would be mispredicted half the time.
+      weights[row] = kept[row] * Math.min(1, Math.abs(scratch[row]) * 1e9f);
+    }
+    int count = 0;
+    for (int row = 0; row < scores.length; row++) {
+      active[count] = row;
+      count += -Float.floatToRawIntBits(weights[row]) >>> 31;
+    }
+    return Floats.dot(weightedResiduals, scratch, 0, scores.length) < NEGLIGIBLE_LOSS ? 0 : count;
+  }
+
+  private void step(SmallHyperplane hyperplane) {
+    int size = scores.length;
+    hyperplane.ramps(columns, ramps, scratch);
+    for (int row = 0; row < size; row++) {
+      scratch[row] = weights[row] * ramps[row];
+    }
+    LeastSquares fit =
+        new LeastSquares(
+            Floats.dot(weights, ones, 0, size),
+            Floats.dot(weightedResiduals, ones, 0, size),
+            Floats.dot(scratch, ones, 0, size),
+            Floats.dot(scratch, ramps, 0, size),
+            Floats.dot(weightedResiduals, ramps, 0, size));
+    double length =
+        Math.min(RATE, LONGEST_STEP / (Math.abs(fit.slope()) + Math.abs(fit.intercept())));
+    float slope = (float) (length * fit.slope());
+    float intercept = (float) (length * fit.intercept());
+    for (int row = 0; row < size; row++) {
+      scores[row] += slope * ramps[row] + intercept;
+    }
+    double explained = fit.gain() - fit.residual() * fit.residual() / (fit.weight() + 1);
+    steps.add(new Step(hyperplane, slope, intercept, length * Math.max(0, explained)));
+  }
+}

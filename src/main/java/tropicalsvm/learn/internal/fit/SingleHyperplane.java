@@ -1,0 +1,77 @@
+package tropicalsvm.learn.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import tropicalsvm.learn.internal.coordinates.Coordinate;
+
+/**
+ * One hyperplane on its way from the fit to the model. Its score, weighted, is the log-odds. The
+ * first coordinate is the constant, and so is each class's first term.
+ */
+public final class SingleHyperplane {
+  private static final double SUREST_LOG_ODDS = 30;
+  private static final int COPIES = 16;
+  private static final int MAX_MULTIPLE = 8;
+
+  public final List<Coordinate> coordinates;
+  public final Voter voter;
+
+  /** Takes the terms as {@link Voter} describes them. */
+  public SingleHyperplane(
+      List<Coordinate> coordinates, int[] indices, double[] omega, int numP, double weight) {
+    this.coordinates = List.copyOf(coordinates);
+    voter = new Voter(indices, omega, numP, weight, SUREST_LOG_ODDS / weight);
+  }
+
+  /** Returns the hyperplane on the same coordinates with another ω and weight. */
+  public SingleHyperplane with(double[] omega, double weight) {
+    return new SingleHyperplane(coordinates, voter.coordinates, omega, voter.numP, weight);
+  }
+
+  /** Returns the hyperplane whose log-odds are calibrated. A shift moves all of P's sectors. */
+  public SingleHyperplane calibrated(Calibration calibration) {
+    double weight = voter.weight * calibration.factor();
+    double[] omega = voter.omega.clone();
+    for (int term = 0; term < voter.numP; term++) {
+      omega[term] += calibration.shift() / weight;
+    }
+    return with(omega, weight);
+  }
+
+  /** Returns the vote in which only this hyperplane takes part. */
+  public Vote alone() {
+    return new Vote(coordinates, List.of(voter), 0);
+  }
+
+  /**
+   * Returns an equal vote of copies whose ω is shaken. The mean of a maximum under Gumbel noise is
+   * the log-sum-exp, so the vote stands for the smooth score that was fitted at that slope. Each
+   * coordinate takes every quantile of the noise once, which makes a few copies enough.
+   */
+  public Vote shaken(double slope, SplittableRandom random) {
+    // A weight above the slope magnifies the error of the mean, which then takes more copies.
+    int copies = COPIES * (int) Math.max(1, Math.min(MAX_MULTIPLE, voter.weight / slope));
+    double[] quantiles = new double[copies];
+    for (int k = 0; k < copies; k++) {
+      quantiles[k] = -Math.log(-Math.log((k + 0.5) / copies)) / slope;
+    }
+    double[][] noise = new double[coordinates.size()][copies];
+    for (double[] shuffled : noise) {
+      for (int k = 0; k < copies; k++) {
+        int place = random.nextInt(k + 1);
+        shuffled[k] = shuffled[place];
+        shuffled[place] = quantiles[k];
+      }
+    }
+    List<Voter> voters = new ArrayList<>();
+    for (int k = 0; k < copies; k++) {
+      double[] omega = voter.omega.clone();
+      for (int term = 0; term < omega.length; term++) {
+        omega[term] += noise[voter.coordinates[term]][k];
+      }
+      voters.add(voter.with(omega, voter.weight / copies));
+    }
+    return new Vote(coordinates, List.copyOf(voters), 0);
+  }
+}

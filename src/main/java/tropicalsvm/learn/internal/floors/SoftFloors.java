@@ -1,0 +1,157 @@
+package tropicalsvm.learn.internal.floors;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import tropicalsvm.internal.branches.PairLayout;
+import tropicalsvm.learn.internal.coordinates.FloatColumns;
+import tropicalsvm.learn.internal.coordinates.Floats;
+import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Learner;
+import tropicalsvm.learn.internal.fit.SingleHyperplane;
+
+/**
+ * The hyperplane for floors that noise has blurred. It starts from each class's soft minimum of
+ * each attribute (in max-plus, the soft maximum), and {@link SmoothFit} then moves all of ω.
+ */
+public final class SoftFloors implements Learner.OfHyperplane {
+
+  /** Which attributes share one ω. */
+  public enum Pooling {
+    /** The pairs at each node of either class's tree. */
+    NODES,
+    /** The pairs that share a node in both trees. */
+    CELLS,
+    /** None do, and of very many only those whose floors differ most have a sector. */
+    NONE
+  }
+
+  private static final int MAX_UNPOOLED = 48;
+
+  private final FloatColumns columns;
+  private final int[] attributes;
+  private final SmoothingScale scale;
+  private final Pooling pooling;
+  private final double ridge;
+  private final double handicap;
+
+  /** Pooling takes the attributes of the columns' layout. */
+  public SoftFloors(
+      FloatColumns columns,
+      int[] attributes,
+      SmoothingScale scale,
+      Pooling pooling,
+      double ridge,
+      double handicap) {
+    this.columns = columns;
+    this.attributes = attributes;
+    this.scale = scale;
+    this.pooling = pooling;
+    this.ridge = ridge;
+    this.handicap = handicap;
+  }
+
+  @Override
+  public List<Form> forms() {
+    return List.of(Form.SINGLE, Form.SHAKEN);
+  }
+
+  @Override
+  public double handicap() {
+    return handicap;
+  }
+
+  @Override
+  public double slope() {
+    return scale.slope;
+  }
+
+  @Override
+  public List<double[]> heldOutLogOdds(Fold fold) {
+    SmoothFit fit = new SmoothFit(columns, fold, start(fold), scale, ridge);
+    fit.run();
+    return List.of(fit.heldOutLogOdds(false), fit.heldOutLogOdds(true));
+  }
+
+  @Override
+  public SingleHyperplane fit(Fold fold) {
+    FloorTerms terms = start(fold);
+    double weight = new SmoothFit(columns, fold, terms, scale, ridge).run();
+    return terms.toHyperplane(block -> scale.coordinate(columns, block), weight);
+  }
+
+  private FloorTerms start(Fold fold) {
+    double[][] floors = softFloors(fold);
+    return new FloorTerms(pooling == Pooling.NONE ? unpooled(floors) : pooled(floors));
+  }
+
+  private List<SharedFloor> pooled(double[][] floors) {
+    PairLayout layout = columns.layout.orElseThrow();
+    Linkage p = new Linkage(layout, floors[0], false);
+    Linkage q = new Linkage(layout, floors[1], false);
+    return pooling == Pooling.NODES
+        ? SharedFloor.ofNodes(layout, p, q)
+        : SharedFloor.ofCells(layout, p, q);
+  }
+
+  private List<SharedFloor> unpooled(double[][] floors) {
+    return IntStream.range(0, attributes.length)
+        .filter(k -> floors[0][k] != SharedFloor.NONE && floors[1][k] != SharedFloor.NONE)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -Math.abs(floors[0][k] - floors[1][k])))
+        .limit(MAX_UNPOOLED)
+        .map(k -> new SharedFloor(new int[] {attributes[k]}, floors[0][k], floors[1][k]))
+        .toList();
+  }
+
+  /** Returns, by class and attribute, the ω at which the class's mean of e^(ω + u) is 1. */
+  private double[][] softFloors(Fold fold) {
+    double[][] floors = new double[2][attributes.length];
+    columns.workers.runRanges(
+        attributes.length, columns.size(), (from, to) -> fill(floors, fold, from, to));
+    return floors;
+  }
+
+  private void fill(double[][] floors, Fold fold, int from, int to) {
+    SmoothingScale warm = scale.warmer();
+    float[] powers = new float[columns.size()];
+    int[] bounds = {0, columns.numP, columns.size()};
+    double[] totals = {fold.weightP, fold.weightQ};
+    for (int k = from; k < to; k++) {
+      float[] column = columns.column(attributes[k], scale.minPlus);
+      double reference = -warm.coordinate(typical(column));
+      warm.exponentiate(column, reference, powers);
+      for (int c = 0; c < 2; c++) {
+        double seen =
+            columns.isComplete(attributes[k])
+                ? totals[c]
+                : weightSeen(column, fold, bounds[c], bounds[c + 1]);
+        double sum = Floats.dot(fold.weights, powers, bounds[c], bounds[c + 1]);
+        floors[c][k] = seen > 0 ? reference - Math.log(sum / seen) / warm.slope : SharedFloor.NONE;
+      }
+    }
+  }
+
+  /**
+   * Returns a value in the midst of a column, about which its powers neither vanish nor overflow.
+   */
+  private static double typical(float[] column) {
+    float[] few = new float[5];
+    int count = 0;
+    for (int k = 0; k < few.length; k++) {
+      few[count] = column[k * (column.length - 1) / (few.length - 1)];
+      count += Float.isFinite(few[count]) ? 1 : 0;
+    }
+    Arrays.sort(few, 0, count);
+    return count == 0 ? 0 : few[count / 2];
+  }
+
+  private static double weightSeen(float[] column, Fold fold, int from, int to) {
+    double sum = 0;
+    for (int row = from; row < to; row++) {
+      sum += Float.isFinite(column[row]) ? fold.weights[row] : 0;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,81 @@
+package tropicalsvm.learn.internal.paper;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.SectorIndices;
+import tropicalsvm.learn.internal.TrainingOptions;
+import tropicalsvm.lp.Interruption;
+
+/**
+ * Solves the LP of every index set in a list, and takes the set that classifies the training rows
+ * best. Among equals it takes the larger objective, and then the earlier set.
+ */
+final class IndexSearch {
+  private static final int SETS_PER_TASK = 512;
+
+  private record Candidate(SectorIndices indices, long score, long objective) {}
+
+  private static final Comparator<Candidate> ORDER =
+      Comparator.comparingLong(Candidate::score).thenComparingLong(Candidate::objective);
+
+  private final SortedDifferences columns;
+  private final TrainingOptions options;
+  private final double rowWeight;
+
+  IndexSearch(SortedDifferences columns, TrainingOptions options, double rowWeight) {
+    this.columns = columns;
+    this.options = options;
+    this.rowWeight = rowWeight;
+  }
+
+  /** Returns the best set, or nothing if none has an optimum. */
+  Optional<SectorIndices> best(List<SectorIndices> sets, Workers workers) {
+    return workers
+        .map(
+            (sets.size() + SETS_PER_TASK - 1) / SETS_PER_TASK,
+            task -> {
+              int start = task * SETS_PER_TASK;
+              return best(sets.subList(start, Math.min(sets.size(), start + SETS_PER_TASK)));
+            })
+        .stream()
+        .flatMap(Optional::stream)
+        .reduce(IndexSearch::better)
+        .map(Candidate::indices);
+  }
+
+  private Optional<Candidate> best(List<SectorIndices> sets) {
+    Candidate best = null;
+    for (SectorIndices indices : sets) {
+      Interruption.check();
+      Network network = new Network(columns, indices);
+      Optional<double[]> flows =
+          network.hasRows() && network.isFeasible() ? GreedyFlow.solve(network) : Optional.empty();
+      if (flows.isEmpty()) {
+        continue;
+      }
+      OptimalFace optimum = new OptimalFace(network, flows.get());
+      CellWeights cells = columns.cells(indices, optimum.omega);
+      long score = Ties.steps(score(indices, cells), Ties.SHARE);
+      if (best == null || score >= best.score) {
+        double slack = network.slack(optimum.margin, optimum.omega);
+        double objective = optimum.margin - columns.cost * slack;
+        double unit = 1000 * columns.tolerance * (1 + columns.cost * cells.total());
+        Candidate candidate = new Candidate(indices, score, Ties.steps(objective, unit));
+        best = best == null ? candidate : better(best, candidate);
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private double score(SectorIndices indices, CellWeights cells) {
+    return options.depthRatio().isPresent()
+        ? cells.accuracy(LookupTable.of(indices, options))
+        : cells.purity(rowWeight);
+  }
+
+  private static Candidate better(Candidate earlier, Candidate later) {
+    return ORDER.compare(later, earlier) > 0 ? later : earlier;
+  }
+}

@@ -1,0 +1,171 @@
+package tropicalsvm.learn.internal.paper;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import tropicalsvm.geometry.Hyperplane;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.Algebra;
+import tropicalsvm.learn.MarginProgram.Optimum;
+import tropicalsvm.learn.SectorIndices;
+import tropicalsvm.learn.Settings;
+import tropicalsvm.learn.internal.Frequencies;
+import tropicalsvm.learn.internal.Separator;
+import tropicalsvm.learn.internal.TrainingOptions;
+import tropicalsvm.learn.internal.TwoClasses;
+import tropicalsvm.lp.Interruption;
+
+/** Trains Algorithms 1 to 4 of the paper on two classes, and searches the indices left unset. */
+public final class PaperTrainer {
+  private final TwoClasses data;
+  private final TrainingOptions options;
+  private final double tolerance;
+
+  private PaperTrainer(TwoClasses data, TrainingOptions options) {
+    this.data = data;
+    this.options = options;
+    tolerance = Ties.tolerance(data);
+  }
+
+  /** Returns a separator for each pair of classes. */
+  public static List<Separator> train(
+      List<TwoClasses> pairs, TrainingOptions options, Workers workers) {
+    IndexSets.check(pairs.get(0).attributes, options);
+    return workers.map(pairs.size(), k -> new PaperTrainer(pairs.get(k), options).train(workers));
+  }
+
+  private Separator train(Workers workers) {
+    int[] given = options.indices();
+    if (Arrays.stream(given).noneMatch(index -> index == Settings.SEARCH)) {
+      return fit(new SectorIndices(given[0], given[1], given[2], given[3]), "given");
+    }
+    TwoClasses sample = Screening.rows(data);
+    int[] attributes = Screening.attributes(sample, options, tolerance);
+    List<SectorIndices> sets = IndexSets.among(attributes, options);
+    // One row outside a sample could break a hard margin.
+    SortedDifferences columns =
+        new SortedDifferences(options.hardMargin() ? data : sample, attributes, options, tolerance);
+    Optional<SectorIndices> best =
+        new IndexSearch(columns, options, data.rowWeight()).best(sets, workers);
+    if (best.isEmpty()) {
+      return withoutOptimum(columns, sets);
+    }
+    int[] found = Arrays.stream(IndexRoles.all(best.get())).map(k -> attributes[k]).toArray();
+    String origin =
+        attributes.length == data.attributes.size()
+            ? String.format(Locale.ROOT, "the best of all %,d sets", sets.size())
+            : String.format(
+                Locale.ROOT,
+                "the best of %,d sets, among %d screened attributes",
+                sets.size(),
+                attributes.length);
+    return fit(new SectorIndices(found[0], found[1], found[2], found[3]), origin);
+  }
+
+  /** Explains a search that found nothing, unless missing values alone left it nothing to try. */
+  private Separator withoutOptimum(SortedDifferences columns, List<SectorIndices> sets) {
+    List<Network> networks =
+        sets.stream().map(set -> new Network(columns, set)).filter(Network::hasRows).toList();
+    if (networks.isEmpty() && IndexSets.given(options).length == 0) {
+      return new Frequencies(data);
+    }
+    if (networks.isEmpty()) {
+      throw tooManyMissing(IndexSets.given(options));
+    }
+    if (options.hardMargin()) {
+      throw infeasible(String.format(Locale.ROOT, "any of the %,d index sets tried", sets.size()));
+    }
+    throw unbounded(networks.stream().mapToDouble(GreedyFlow::leastCost).min().orElseThrow());
+  }
+
+  private Separator fit(SectorIndices indices, String origin) {
+    int[] active = IndexRoles.active(indices);
+    List<Integer> positions = Arrays.stream(active).boxed().toList();
+    int[] local = Arrays.stream(IndexRoles.all(indices)).map(positions::indexOf).toArray();
+    Network network =
+        new Network(
+            new SortedDifferences(data, active, options, tolerance),
+            new SectorIndices(local[0], local[1], local[2], local[3]));
+    if (!network.hasRows()) {
+      throw tooManyMissing(active);
+    }
+    if (!network.isFeasible()) {
+      throw infeasible("the indices " + names(IndexRoles.all(indices)));
+    }
+    double[] flows =
+        DualProgram.solve(network, options.solver())
+            .orElseThrow(() -> unbounded(GreedyFlow.leastCost(network)));
+    OptimalFace face = new OptimalFace(network, flows);
+    double objective = face.margin - options.cost() * network.slack(face.margin, face.omega);
+    Optimum optimum = new Optimum(new Hyperplane(omega(indices, face)), face.margin, objective);
+    return PaperSeparator.learn(data, options, indices, optimum, tolerance, origin);
+  }
+
+  /**
+   * Returns all of ω. The LP bounds the inactive coordinates only from above. The lookup tables
+   * assume the largest value allowed; a learnt rule has no use for sectors without training rows.
+   */
+  private double[] omega(SectorIndices indices, OptimalFace face) {
+    double[] omega = new double[data.attributes.size()];
+    Arrays.fill(omega, Double.POSITIVE_INFINITY);
+    double sign = options.algebra() == Algebra.MIN ? -1 : 1;
+    for (int r = 0; r < data.rows.length && options.depthRatio().isPresent(); r++) {
+      Interruption.check();
+      double[] x = data.rows[r];
+      int j = data.inP[r] ? indices.jP() : indices.jQ();
+      double omegaJ = face.omega[data.inP[r] ? 1 : 3];
+      for (int l = 0; l < omega.length; l++) {
+        double allowed = omegaJ + sign * (x[j] - x[l]);
+        omega[l] = allowed < omega[l] ? allowed : omega[l];
+      }
+    }
+    Arrays.setAll(omega, l -> Double.isFinite(omega[l]) ? omega[l] : Double.NEGATIVE_INFINITY);
+    int[] roles = IndexRoles.all(indices);
+    for (int role = 0; role < roles.length; role++) {
+      omega[roles[role]] = face.omega[role];
+    }
+    return omega;
+  }
+
+  private String names(int[] attributes) {
+    return Arrays.stream(attributes)
+        .mapToObj(k -> "'" + data.attributes.get(k) + "'")
+        .collect(Collectors.joining(", "));
+  }
+
+  private IllegalArgumentException tooManyMissing(int[] attributes) {
+    return new IllegalArgumentException(
+        "One class has too many missing values to compare "
+            + names(attributes)
+            + "; give other indices, or leave them unset.");
+  }
+
+  private static IllegalArgumentException infeasible(String indices) {
+    return new IllegalArgumentException(
+        "The hard margin is infeasible: the classes cannot be separated with "
+            + indices
+            + ". Leave out -hard-margin to allow slack.");
+  }
+
+  private IllegalArgumentException unbounded(double leastCost) {
+    String works =
+        Double.isFinite(leastCost)
+            ? "use -C "
+                + BigDecimal.valueOf(leastCost * (1 + 1e-6))
+                    .round(new MathContext(2, RoundingMode.UP))
+                    .toPlainString()
+                + " or more"
+            : "give the rows larger weights";
+    return new IllegalArgumentException(
+        "At -C "
+            + options.cost()
+            + " the linear program is unbounded, since slack costs less than the margin gains; "
+            + works
+            + ".");
+  }
+}
