@@ -5,13 +5,22 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tropicalsvm.compare.internal.Analysis;
+import tropicalsvm.compare.internal.Circumstances;
+import tropicalsvm.compare.internal.text.ComparisonText;
 import tropicalsvm.internal.WholeFile;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.internal.table.FileFormat;
+import tropicalsvm.learn.Sample;
 import weka.classifiers.functions.TropicalSVM;
+import weka.classifiers.functions.internal.ClassifierAccess;
+import weka.classifiers.functions.internal.SmoBaseline;
 
 @Command(
     name = "compare",
@@ -42,10 +51,17 @@ final class CompareCommand implements Subcommand {
       checkReport(report);
     }
     try (WholeFile page = report == null ? null : WholeFile.at(report, data.files())) {
-      Comparison comparison = Comparison.of(data.readClassified(terminal), classifier, terminal);
+      Dataset rows = data.readClassified(terminal).classified();
+      checkSets(rows);
+      Analysis comparison =
+          Analysis.of(
+              sampleOf(rows),
+              ClassifierAccess.settings(classifier, rows.attributes()),
+              new Circumstances(Optional.of(new SmoBaseline()), false),
+              terminal::progress);
       if (page != null) {
         terminal.progress("Drawing the report");
-        String html = ComparisonPage.of(comparison, invocation);
+        String html = ComparisonPage.of(comparison, rows, invocation);
         page.writeText(out -> out.write(html));
         page.commit();
         terminal.printMessage("Wrote the report to " + report + ".");
@@ -55,6 +71,27 @@ final class CompareCommand implements Subcommand {
         ComparisonJson.write(comparison, terminal.notes(), terminal.out);
       } else {
         terminal.out.write(ComparisonText.of(comparison));
+      }
+    }
+  }
+
+  private static Sample sampleOf(Dataset rows) {
+    return new Sample(
+        rows.attributes(),
+        rows.classes(),
+        row -> rows.rows().get(row).values(),
+        rows.labels(),
+        rows.rows().stream().mapToDouble(Dataset.Row::weight).toArray());
+  }
+
+  /** The library refuses such sets too, but cannot name their file. */
+  private static void checkSets(Dataset data) throws IOException {
+    for (int[] members : data.members()) {
+      Dataset.Row first = data.rows().get(members[0]);
+      if (members.length == 1) {
+        throw new IOException(
+            "%s: the class %s has only one tree, and cross-validation needs two; add trees, or leave the class out"
+                .formatted(first.file(), Words.quoted(data.classes().get(first.label()))));
       }
     }
   }

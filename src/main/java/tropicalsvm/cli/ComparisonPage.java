@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tropicalsvm.compare.internal.Analysis;
+import tropicalsvm.compare.internal.classify.HeldOut;
+import tropicalsvm.compare.internal.classify.Threshold;
+import tropicalsvm.compare.internal.text.Findings;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.report.HeatMap;
@@ -23,20 +27,22 @@ final class ComparisonPage {
   private static final int ROC_WIDTH = 420;
   private static final int SECTOR_WIDTH = 580;
 
-  private final Comparison comparison;
+  private final Analysis comparison;
+  private final Dataset data;
   private final Findings findings;
   private final List<String> classes;
   private final Page page;
 
-  private ComparisonPage(Comparison comparison) {
+  private ComparisonPage(Analysis comparison, Dataset data) {
     this.comparison = comparison;
+    this.data = data;
     findings = new Findings(comparison);
-    classes = comparison.data.classes();
+    classes = data.classes();
     page = new Page(findings.verdict());
   }
 
-  static String of(Comparison comparison, Invocation invocation) {
-    return new ComparisonPage(comparison).html(invocation);
+  static String of(Analysis comparison, Dataset data, Invocation invocation) {
+    return new ComparisonPage(comparison, data).html(invocation);
   }
 
   private String html(Invocation invocation) {
@@ -52,14 +58,14 @@ final class ComparisonPage {
     if (!comparison.differ()) {
       page.warning("No difference was found, so any pattern from here on may be chance.");
     }
-    if (!comparison.pairs.isEmpty()) {
+    if (!comparison.pairs().isEmpty()) {
       page.paragraph(findings.pairsKey()).table(findings.pairs());
     }
-    findings.taxa.ifPresent(this::addHeatMap);
+    TaxonPairs.fromAttributes(data.attributes()).ifPresent(this::addHeatMap);
 
     page.section(
         "The %ss most like %s set"
-            .formatted(findings.tree, classes.size() == 2 ? "the other" : "another"));
+            .formatted(comparison.sets().rowNoun(), classes.size() == 2 ? "the other" : "another"));
     page.paragraph("Each was judged by a model that had not seen it.").table(strays());
 
     page.section("How this page was made");
@@ -70,11 +76,13 @@ final class ComparisonPage {
   }
 
   private void addRocCurves() {
-    String trees = findings.tree + "s";
+    String trees = comparison.sets().rowNoun() + "s";
     boolean two = classes.size() == 2;
     page.figure(
         RocPlot.of(
-            List.of(curve("Tropical SVM", comparison.tropical), curve("SMO", comparison.smo))),
+            List.of(
+                curve("Tropical SVM", comparison.tropical()),
+                curve("SMO", comparison.baseline().orElseThrow()))),
         ROC_WIDTH,
         PLOT_HEIGHT,
         "ROC curves of the held-out %s, %s. The diagonal is guessing; the top left corner is a perfect classifier."
@@ -90,21 +98,21 @@ final class ComparisonPage {
   }
 
   private void addSectorPlot() {
-    Dataset data = comparison.data;
     double[][] rows = data.rows().stream().map(Dataset.Row::values).toArray(double[][]::new);
     page.figure(
-        SectorPlot.of(comparison.model.sectors(), data.attributes(), classes, rows, data.labels()),
+        SectorPlot.of(
+            comparison.model().sectors(), data.attributes(), classes, rows, data.labels()),
         SECTOR_WIDTH,
         PLOT_HEIGHT,
         "The %ss in the plane of the most telling sectors, with the tropical line between them. Each sector is tinted like the set that it stands for.%s"
-            .formatted(findings.tree, partShown()));
+            .formatted(comparison.sets().rowNoun(), partShown()));
   }
 
   private String partShown() {
     if (classes.size() > 2) {
       return " The sets are separated two at a time, and this is one such pair.";
     }
-    int hyperplanes = comparison.model.numHyperplanes();
+    int hyperplanes = comparison.model().numHyperplanes();
     return hyperplanes > 1
         ? " The model is a vote of "
             + Words.count(hyperplanes)
@@ -113,24 +121,23 @@ final class ComparisonPage {
   }
 
   private void addHeatMap(TaxonPairs pairs) {
-    int[] all = IntStream.range(0, comparison.data.rows().size()).toArray();
+    int[] all = IntStream.range(0, data.rows().size()).toArray();
     int[] attributes = shownAttributes(pairs);
     boolean two = classes.size() == 2;
     List<HeatMap.Cell> cells =
-        Arrays.stream(attributes)
-            .parallel()
-            .mapToObj(
-                a -> {
-                  Cut cut = comparison.cut(a);
+        comparison.thresholds(attributes, Integer.MAX_VALUE).stream()
+            .map(
+                (Threshold cut) -> {
+                  int a = cut.attribute();
                   return new HeatMap.Cell(
                       pairs.taxa().get(pairs.first(a)),
                       pairs.taxa().get(pairs.second(a)),
-                      Arrays.stream(comparison.data.column(a, all))
+                      Arrays.stream(data.column(a, all))
                           .filter(Double::isFinite)
                           .average()
                           .orElse(Double.NaN),
                       two ? cut.shares().get(0) - cut.shares().get(1) : Math.abs(cut.contrast()),
-                      comparison.importance[a]);
+                      comparison.importance()[a]);
                 })
             .toList();
     HeatMap map = new HeatMap(cells, classes);
@@ -148,9 +155,9 @@ final class ComparisonPage {
   /** Returns the pairs among as many taxa as stay legible, those with the most weight first. */
   private int[] shownAttributes(TaxonPairs pairs) {
     double[] weights = new double[pairs.taxa().size()];
-    for (int a = 0; a < comparison.importance.length; a++) {
-      weights[pairs.first(a)] += comparison.importance[a];
-      weights[pairs.second(a)] += comparison.importance[a];
+    for (int a = 0; a < comparison.importance().length; a++) {
+      weights[pairs.first(a)] += comparison.importance()[a];
+      weights[pairs.second(a)] += comparison.importance()[a];
     }
     Set<Integer> shown =
         IntStream.range(0, weights.length)
@@ -158,7 +165,7 @@ final class ComparisonPage {
             .sorted(Comparator.comparingDouble(taxon -> -weights[taxon]))
             .limit(HeatMap.MOST_TAXA)
             .collect(Collectors.toSet());
-    return IntStream.range(0, comparison.importance.length)
+    return IntStream.range(0, comparison.importance().length)
         .filter(a -> shown.contains(pairs.first(a)) && shown.contains(pairs.second(a)))
         .toArray();
   }
@@ -168,19 +175,19 @@ final class ComparisonPage {
     table.add(
         List.of(
             "File",
-            findings.taxa.isPresent() ? "Tree" : "Row",
+            comparison.sets().layout().isPresent() ? "Tree" : "Row",
             "Its set",
             "Probability of its set",
             "Taken for"));
     for (int r : comparison.strays(STRAYS)) {
-      Dataset.Row row = comparison.data.rows().get(r);
+      Dataset.Row row = data.rows().get(r);
       table.add(
           List.of(
               String.valueOf(Path.of(row.file()).getFileName()),
               row.name(),
               classes.get(row.label()),
-              Words.percent(comparison.tropical.probability(r, row.label())),
-              classes.get(comparison.tropical.predicted(r))));
+              Words.percent(comparison.tropical().probability(r, row.label())),
+              classes.get(comparison.tropical().predicted(r))));
     }
     return table;
   }

@@ -60,7 +60,7 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Runs tasks 0 to count − 1. If some fail, it throws what the first of them threw. */
-  void run(int count, IntConsumer task) {
+  public void run(int count, IntConsumer task) {
     if (count <= 1 || numSlots == 1) {
       for (int index = 0; index < count; index++) {
         Interruption.check();

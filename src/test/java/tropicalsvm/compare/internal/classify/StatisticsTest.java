@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.compare.internal.classify;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import tropicalsvm.internal.table.Dataset;
+import tropicalsvm.compare.Samples;
+import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.compare.internal.significance.Autocorrelation;
+import tropicalsvm.internal.Workers;
 
 /** The parts of {@code compare}, each against the plain computation. */
 public class StatisticsTest {
@@ -17,14 +20,15 @@ public class StatisticsTest {
     return Arrays.stream(values).mapToObj(v -> new double[] {v}).toArray(double[][]::new);
   }
 
-  private static Cut cut(double[][]... classes) {
-    Dataset data = Samples.of(classes);
-    return Cut.of(data, data.members(), 0);
+  private static Threshold cut(double[][]... classes) {
+    Sets sets = Sets.of(Samples.of(classes));
+    return Threshold.of(sets, new int[] {0}, sets.members(), new Workers(1)).get(0);
   }
 
   @Test
   public void foldsAreContiguousBlocksOfEachClass() {
-    Folds folds = new Folds(Samples.of(column(new double[10]), column(new double[7])));
+    BlockFolds folds =
+        Samples.compare(Samples.of(column(new double[10]), column(new double[7]))).folds();
     assertEquals(5, folds.count());
     assertArrayEquals(new int[] {4, 5, 12, 13}, folds.testRows(2));
     assertArrayEquals(
@@ -36,7 +40,7 @@ public class StatisticsTest {
 
   @Test
   public void aChainsNeighboursAreKeptFromTraining() {
-    Folds folds = new Folds(Samples.ofOneSpeciesTree(1000, 1000, 0.8, 1));
+    BlockFolds folds = Samples.compare(Samples.ofOneSpeciesTree(1000, 1000, 0.8, 1)).folds();
     int gap = folds.gap(0);
     assertTrue("gap " + gap, gap >= 15 && gap <= 60);
     int[] training = folds.trainingRows(2)[0];
@@ -47,17 +51,17 @@ public class StatisticsTest {
   @Test
   public void theAutocorrelationTimeIsThatOfTheory() {
     for (double stay : new double[] {0, 0.5, 0.9}) {
-      Dataset data = Samples.ofOneSpeciesTree(20_000, 2, stay, 2);
+      Sets data = Sets.of(Samples.ofOneSpeciesTree(20_000, 2, stay, 2));
       double time = (1 + stay) / (1 - stay);
-      assertEquals(time, Autocorrelation.of(data, data.members()[0]).time(), 0.15 * time);
+      assertEquals(time, Autocorrelation.of(data, 0, new Workers(1)).time(), 0.15 * time);
     }
   }
 
   @Test
   public void oneWildTreeDoesNotHideAutocorrelation() {
-    Dataset data = Samples.ofOneSpeciesTree(2000, 2, 0.8, 3);
-    Arrays.fill(data.rows().get(0).values(), 1e12);
-    assertEquals(9, Autocorrelation.of(data, data.members()[0]).time(), 3);
+    Sets data = Sets.of(Samples.ofOneSpeciesTree(2000, 2, 0.8, 3));
+    Arrays.fill(data.rows().row(0), 1e12);
+    assertEquals(9, Autocorrelation.of(data, 0, new Workers(1)).time(), 3);
   }
 
   @Test
@@ -65,7 +69,8 @@ public class StatisticsTest {
     double[][] probabilities = new double[100][];
     Arrays.fill(probabilities, new double[] {0.95, 0.05});
     HeldOut guess =
-        new HeldOut(Samples.of(column(new double[95]), column(new double[5])), probabilities);
+        new HeldOut(
+            Sets.of(Samples.of(column(new double[95]), column(new double[5]))), probabilities);
     assertEquals(0.5, guess.accuracy(), 1e-12);
     assertEquals(0.5, guess.auc(), 1e-12);
     assertEquals(1, guess.pValue(new double[] {95, 5}), 0);
@@ -86,7 +91,7 @@ public class StatisticsTest {
     }
     HeldOut heldOut =
         new HeldOut(
-            Samples.of(column(new double[30]), column(new double[40])),
+            Sets.of(Samples.of(column(new double[30]), column(new double[40]))),
             Arrays.stream(scores).mapToObj(s -> new double[] {s, 1 - s}).toArray(double[][]::new));
     assertEquals(ordered, heldOut.auc(), 1e-9);
     assertEquals(ordered, Arrays.stream(heldOut.roc()).average().orElseThrow(), 0.003);
@@ -95,8 +100,8 @@ public class StatisticsTest {
   @Test
   public void aCutLiesMidwayAndKeepsOnlyTheDigitsThatItNeeds() {
     assertEquals(
-        new Cut(0, 3.52, List.of(0.0, 1.0), 1), cut(column(5.01234, 6), column(1, 2.0345)));
-    assertEquals(1000.2, cut(column(1000.11), column(1000.27)).threshold(), 0);
+        new Threshold(0, 3.52, List.of(0.0, 1.0), 1), cut(column(5.01234, 6), column(1, 2.0345)));
+    assertEquals(1000.2, cut(column(1000.11, 999), column(1000.27, 1001)).value(), 0);
   }
 
   @Test
@@ -106,7 +111,7 @@ public class StatisticsTest {
 
   @Test
   public void ofManyClassesTheCutNamesTheOneThatStandsOut() {
-    Cut cut = cut(column(1, 2), column(8, 9), column(1, 2));
+    Threshold cut = cut(column(1, 2), column(8, 9), column(1, 2));
     assertEquals(1, cut.label());
     assertEquals(-1, cut.contrast(), 0);
   }
@@ -123,9 +128,9 @@ public class StatisticsTest {
               .map(t -> Math.abs(shareBelow(first, t) - shareBelow(second, t)))
               .max()
               .orElseThrow();
-      Cut cut = cut(column(first), column(second));
+      Threshold cut = cut(column(first), column(second));
       assertEquals(best, cut.contrast(), 0.011 * best);
-      assertEquals(shareBelow(second, cut.threshold()), cut.shares().get(1), 0);
+      assertEquals(shareBelow(second, cut.value()), cut.shares().get(1), 0);
     }
   }
 

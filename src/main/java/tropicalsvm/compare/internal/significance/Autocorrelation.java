@@ -1,16 +1,16 @@
-package tropicalsvm.cli;
+package tropicalsvm.compare.internal.significance;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import tropicalsvm.internal.table.Dataset;
+import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.internal.Workers;
 
 /**
- * How much the neighbouring rows of one class resemble each other, averaged over the attributes.
+ * How much the neighbouring rows of one set resemble each other, averaged over the attributes.
  *
  * @param reach the largest lag at which they clearly do; 0 if the rows look independent
  * @param time how many rows are worth one independent row
  */
-record Autocorrelation(int reach, double time) {
+public record Autocorrelation(int reach, double time) {
   /** Enough attributes to see how quickly a chain forgets. */
   private static final int PROBED_ATTRIBUTES = 100;
 
@@ -19,13 +19,12 @@ record Autocorrelation(int reach, double time) {
   /** A correlation at lag 1 of fewer standard errors than this is put down to chance. */
   private static final double STANDARD_ERRORS = 2;
 
-  static Autocorrelation of(Dataset data, int[] rows) {
-    int width = data.attributes().size();
-    int probed = Math.min(width, PROBED_ATTRIBUTES);
+  /** Measures the rows of one set. */
+  public static Autocorrelation of(Sets sets, int set, Workers workers) {
+    int[] rows = sets.members(set);
+    double[][] columns = sets.columns(sets.spacedAttributes(PROBED_ATTRIBUTES), rows, workers);
     double[][] series =
-        IntStream.range(0, probed)
-            .map(k -> (int) ((long) k * width / probed))
-            .mapToObj(a -> standardized(data.column(a, rows)))
+        workers.map(columns.length, k -> standardized(columns[k])).stream()
             .filter(values -> values.length > 0)
             .toArray(double[][]::new);
     if (correlation(series, 1) < STANDARD_ERRORS / Math.sqrt(rows.length)) {

@@ -1,22 +1,24 @@
-package tropicalsvm.cli;
+package tropicalsvm.compare.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.internal.Words;
 
 /** A comparison as the terminal shows it. */
-final class ComparisonText {
+public final class ComparisonText {
   private static final int WIDTH = 80;
 
   private ComparisonText() {}
 
-  static String of(Comparison comparison) {
-    Findings findings = new Findings(comparison);
+  /** Returns the whole answer, in lines that fit a terminal. */
+  public static String of(Analysis analysis) {
+    Findings findings = new Findings(analysis);
     List<String> parts = new ArrayList<>();
     parts.add(wrapped(findings.verdict()) + wrapped(findings.explanation()));
     parts.add(aligned(findings.sets()));
     parts.add(aligned(findings.scores()));
-    if (comparison.differ() && !comparison.pairs.isEmpty()) {
+    if (analysis.differ() && !analysis.pairs().isEmpty()) {
       parts.add(findings.pairsTitle() + ":\n");
       parts.add(aligned(findings.pairs()));
       parts.add(wrapped(findings.pairsKey()));

@@ -1,4 +1,4 @@
-package tropicalsvm.cli;
+package tropicalsvm.compare.internal.classify;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import tropicalsvm.internal.table.Dataset;
+import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.internal.Workers;
 
 /**
  * The threshold at which one attribute alone best tells a class from the others.
@@ -14,27 +15,34 @@ import tropicalsvm.internal.table.Dataset;
  * @param shares the share of each class that lies below the threshold; a missing value does not
  * @param label the class that stands out; of two, the one more often below the threshold
  */
-record Cut(int attribute, double threshold, List<Double> shares, int label) {
+public record Threshold(int attribute, double value, List<Double> shares, int label) {
   /** A threshold drops the digits that bring less than this part of its contrast. */
   private static final double ROUNDING_LOSS = 0.01;
 
   private static final int FEWEST_DIGITS = 3;
 
-  /** Finds the cut, given each class's rows. */
-  static Cut of(Dataset data, int[][] members, int attribute) {
-    double[][] sorted = new double[members.length][];
-    for (int label = 0; label < members.length; label++) {
-      sorted[label] = data.column(attribute, members[label]);
-      // NaN sorts last, and is below nothing.
-      Arrays.sort(sorted[label]);
-    }
-    Cut exact = at(attribute, sorted, bestThreshold(sorted));
+  /**
+   * Returns the thresholds of some attributes.
+   *
+   * @param members the rows of each set that they are found on
+   */
+  public static List<Threshold> of(Sets sets, int[] attributes, int[][] members, Workers workers) {
+    List<double[][]> columns =
+        Arrays.stream(members).map(rows -> sets.columns(attributes, rows, workers)).toList();
+    return workers.map(
+        attributes.length,
+        k -> of(attributes[k], columns.stream().map(set -> set[k]).toArray(double[][]::new)));
+  }
+
+  private static Threshold of(int attribute, double[][] sorted) {
+    // NaN sorts last, and is below nothing.
+    Arrays.stream(sorted).forEach(Arrays::sort);
+    Threshold exact = at(attribute, sorted, bestThreshold(sorted));
     for (int digits = FEWEST_DIGITS; digits < MathContext.DECIMAL64.getPrecision(); digits++) {
-      double rounded =
-          BigDecimal.valueOf(exact.threshold).round(new MathContext(digits)).doubleValue();
-      Cut cut = at(attribute, sorted, rounded);
-      if (Math.abs(cut.contrast()) >= (1 - ROUNDING_LOSS) * Math.abs(exact.contrast())) {
-        return cut;
+      double rounded = BigDecimal.valueOf(exact.value).round(new MathContext(digits)).doubleValue();
+      Threshold shorter = at(attribute, sorted, rounded);
+      if (Math.abs(shorter.contrast()) >= (1 - ROUNDING_LOSS) * Math.abs(exact.contrast())) {
+        return shorter;
       }
     }
     return exact;
@@ -75,7 +83,7 @@ record Cut(int attribute, double threshold, List<Double> shares, int label) {
     return threshold;
   }
 
-  private static Cut at(int attribute, double[][] sorted, double threshold) {
+  private static Threshold at(int attribute, double[][] sorted, double threshold) {
     List<Double> shares =
         Arrays.stream(sorted)
             .map(
@@ -91,11 +99,11 @@ record Cut(int attribute, double threshold, List<Double> shares, int label) {
                 Comparator.comparingDouble(
                     c -> shares.size() == 2 ? shares.get(c) : Math.abs(shares.get(c) - mean)))
             .orElseThrow();
-    return new Cut(attribute, threshold, shares, label);
+    return new Threshold(attribute, threshold, shares, label);
   }
 
   /** Returns the mean share of the other classes that lies below the threshold. */
-  double shareOfOthers() {
+  public double shareOfOthers() {
     return IntStream.range(0, shares.size())
         .filter(c -> c != label)
         .mapToDouble(shares::get)
@@ -104,7 +112,7 @@ record Cut(int attribute, double threshold, List<Double> shares, int label) {
   }
 
   /** Returns how much more of the class that stands out lies below the threshold, from −1 to 1. */
-  double contrast() {
+  public double contrast() {
     return shares.get(label) - shareOfOthers();
   }
 }

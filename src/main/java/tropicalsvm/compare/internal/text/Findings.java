@@ -1,44 +1,49 @@
-package tropicalsvm.cli;
+package tropicalsvm.compare.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import tropicalsvm.compare.internal.Analysis;
+import tropicalsvm.compare.internal.classify.HeldOut;
+import tropicalsvm.compare.internal.classify.Threshold;
 import tropicalsvm.internal.Words;
 import tropicalsvm.trees.TaxonPairs;
 
 /** A comparison in plain words: the sentences and tables that the terminal and the report share. */
-final class Findings {
+public final class Findings {
   private static final double SMALLEST_SHOWN_P = 0.0001;
   private static final double STRONG_EVIDENCE = 0.01;
 
   /** A class this small can hide even a large difference. */
   private static final int FEW_ROWS = 20;
 
-  private final Comparison comparison;
+  private final Analysis analysis;
   private final List<String> classes;
 
   /** Empty if the attributes are not distances between taxa. */
-  final Optional<TaxonPairs> taxa;
+  private final Optional<TaxonPairs> taxa;
 
   /** What a row is called. */
-  final String tree;
+  private final String tree;
 
-  Findings(Comparison comparison) {
-    this.comparison = comparison;
-    classes = comparison.data.classes();
-    taxa = TaxonPairs.fromAttributes(comparison.data.attributes());
+  /** Tells of one comparison. */
+  public Findings(Analysis analysis) {
+    this.analysis = analysis;
+    classes = analysis.sets().names();
+    taxa = TaxonPairs.fromAttributes(analysis.sets().attributes());
     tree = taxa.isPresent() ? "tree" : "row";
   }
 
-  String verdict() {
+  /** Returns whether the sets differ, as one sentence. */
+  public String verdict() {
     String sets = (classes.size() == 2 ? "two" : classes.size()) + " sets of " + tree + "s";
-    double p = comparison.pValue;
+    double p = analysis.pValue();
     String evidence =
         p < SMALLEST_SHOWN_P
             ? "p < 0.0001"
             : "p = " + Words.rounded(p, p > 0.045 && p < 0.055 ? 3 : 2);
-    if (!comparison.differ()) {
+    if (!analysis.differ()) {
       return (isUnmixed()
               ? "It cannot be told whether the %s differ (%s)."
               : "No difference was found between the %s (%s).")
@@ -48,14 +53,15 @@ final class Findings {
         .formatted(sets, p < STRONG_EVIDENCE ? "differ" : "probably differ", evidence);
   }
 
-  String explanation() {
+  /** Returns how well the sets are told apart. */
+  public String explanation() {
     String skill =
         "A %s that the model has not seen is put in the right set %s of the time; guessing would give %s."
             .formatted(
                 tree,
-                Words.percent(comparison.tropical.accuracy()),
+                Words.percent(analysis.tropical().accuracy()),
                 Words.percent(1.0 / classes.size()));
-    if (comparison.differ()) {
+    if (analysis.differ()) {
       return skill;
     }
     if (isUnmixed()) {
@@ -64,7 +70,7 @@ final class Findings {
               .formatted(tree);
     }
     return skill
-        + (labels().anyMatch(c -> comparison.effectiveSize(c) < FEW_ROWS)
+        + (labels().anyMatch(c -> analysis.effectiveSize(c) < FEW_ROWS)
                 ? " With so few %ss, even a large difference can go unseen."
                 : " Chance can explain that, though more %ss might reveal a small difference.")
             .formatted(tree);
@@ -75,12 +81,12 @@ final class Findings {
     return labels()
         .anyMatch(
             c ->
-                comparison.effectiveSize(c)
-                    < Math.min(FEW_ROWS, comparison.members[c].length / 4.0));
+                analysis.effectiveSize(c)
+                    < Math.min(FEW_ROWS, analysis.sets().members(c).length / 4.0));
   }
 
   private boolean isAutocorrelated() {
-    return labels().anyMatch(c -> comparison.folds.gap(c) > 0);
+    return labels().anyMatch(c -> analysis.folds().gap(c) > 0);
   }
 
   private IntStream labels() {
@@ -88,26 +94,28 @@ final class Findings {
   }
 
   /** Returns a table whose first row is its header, as are the others here. */
-  List<List<String>> sets() {
+  public List<List<String>> sets() {
     List<List<String>> table = new ArrayList<>();
     String size = taxa.isPresent() ? "Trees" : "Rows";
     table.add(List.of("Set", isAutocorrelated() ? size + " (independent)" : size, "Recognised"));
     for (int c = 0; c < classes.size(); c++) {
-      String worth = " (" + Words.count(Math.round(comparison.effectiveSize(c))) + ")";
+      String worth = " (" + Words.count(Math.round(analysis.effectiveSize(c))) + ")";
       table.add(
           List.of(
               classes.get(c),
-              Words.count(comparison.members[c].length) + (isAutocorrelated() ? worth : ""),
-              Words.percent(comparison.tropical.recall(c))));
+              Words.count(analysis.sets().members(c).length) + (isAutocorrelated() ? worth : ""),
+              Words.percent(analysis.tropical().recall(c))));
     }
     return table;
   }
 
-  List<List<String>> scores() {
-    return List.of(
-        List.of("Classifier", "Accuracy", "AUC"),
-        score("Tropical SVM", comparison.tropical),
-        score("Linear SVM (SMO)", comparison.smo));
+  /** Returns the table of the classifiers. */
+  public List<List<String>> scores() {
+    List<List<String>> table = new ArrayList<>();
+    table.add(List.of("Classifier", "Accuracy", "AUC"));
+    table.add(score("Tropical SVM", analysis.tropical()));
+    analysis.baseline().ifPresent(smo -> table.add(score("Linear SVM (SMO)", smo)));
+    return table;
   }
 
   private static List<String> score(String name, HeldOut heldOut) {
@@ -115,11 +123,13 @@ final class Findings {
         name, Words.fixed(100 * heldOut.accuracy(), 1) + "%", Words.fixed(heldOut.auc(), 3));
   }
 
-  String pairsTitle() {
+  /** Returns the heading of {@link #pairs}. */
+  public String pairsTitle() {
     return taxa.isPresent() ? "The taxon pairs that decide" : "The attributes that decide";
   }
 
-  List<List<String>> pairs() {
+  /** Returns the table of the attributes that decide. */
+  public List<List<String>> pairs() {
     boolean two = classes.size() == 2;
     List<String> header = new ArrayList<>();
     header.addAll(
@@ -131,11 +141,11 @@ final class Findings {
             ? classes.stream().map(name -> "in " + name).toList()
             : List.of("Set", "in that set", "in the others"));
     List<List<String>> table = new ArrayList<>(List.of(header));
-    for (Cut cut : comparison.pairs) {
+    for (Threshold cut : analysis.pairs()) {
       List<String> row = new ArrayList<>();
-      row.add(comparison.data.attributes().get(cut.attribute()));
-      row.add(Words.percent(comparison.importance[cut.attribute()]));
-      row.add(Words.rounded(cut.threshold(), 17));
+      row.add(analysis.sets().attributes().get(cut.attribute()));
+      row.add(Words.percent(analysis.importance()[cut.attribute()]));
+      row.add(Words.rounded(cut.value(), 17));
       row.addAll(
           two
               ? cut.shares().stream().map(Words::percent).toList()
@@ -149,8 +159,8 @@ final class Findings {
   }
 
   /** Returns the first row of {@link #pairs} as a sentence, which shows how to read the rest. */
-  String pairsKey() {
-    Cut cut = comparison.pairs.get(0);
+  public String pairsKey() {
+    Threshold cut = analysis.pairs().get(0);
     int a = cut.attribute();
     return "%s %s in %s of the %ss of %s, and in %s of %s. A weight is a share in the model's decisions."
         .formatted(
@@ -160,8 +170,8 @@ final class Findings {
                             + " and "
                             + t.taxa().get(t.second(a))
                             + " are closer than")
-                .orElse(comparison.data.attributes().get(a) + " is below"),
-            Words.rounded(cut.threshold(), 17),
+                .orElse(analysis.sets().attributes().get(a) + " is below"),
+            Words.rounded(cut.value(), 17),
             Words.percent(cut.shares().get(cut.label())),
             tree,
             classes.get(cut.label()),
@@ -169,20 +179,21 @@ final class Findings {
             classes.size() == 2 ? "those of " + classes.get(1 - cut.label()) : "the others");
   }
 
-  String method() {
+  /** Returns how the answer was found. */
+  public String method() {
     StringBuilder text =
         new StringBuilder(
             "Each set was cut into %d contiguous blocks, and each block was classified by a model of the others. Every set counts the same, whatever its size."
-                .formatted(comparison.folds.count()));
+                .formatted(analysis.folds().count()));
     if (isAutocorrelated()) {
       text.append(
           " Neighbouring %ss resemble each other, as in an MCMC run, so the p-value counts only the independent %1$ss that they are worth, and up to %s on each side of a block were kept from its model."
-              .formatted(tree, Words.count(labels().map(comparison.folds::gap).max().orElse(0))));
+              .formatted(tree, Words.count(labels().map(analysis.folds()::gap).max().orElse(0))));
     }
-    if (comparison.smoIsThinned()) {
+    if (analysis.baseline().isPresent() && analysis.baselineSample().lacksRows()) {
       text.append(
           " SMO learnt from %s evenly spaced %ss, as more would take it too long."
-              .formatted(Words.count(CrossValidation.mostSmoRows(comparison.data)), tree));
+              .formatted(Words.count(analysis.baselineSample().mostRows()), tree));
     }
     return text.toString();
   }

@@ -1,0 +1,158 @@
+package tropicalsvm.compare.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import tropicalsvm.compare.internal.classify.BaselineSample;
+import tropicalsvm.compare.internal.classify.BlockFolds;
+import tropicalsvm.compare.internal.classify.CrossValidation;
+import tropicalsvm.compare.internal.classify.HeldOut;
+import tropicalsvm.compare.internal.classify.Threshold;
+import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.compare.internal.significance.Autocorrelation;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.Model;
+import tropicalsvm.learn.Sample;
+import tropicalsvm.learn.Settings;
+import tropicalsvm.learn.internal.LearnAccess;
+
+/** All that a comparison finds. Rows have their indices in the sample. */
+public final class Analysis {
+  private static final double SIGNIFICANCE = 0.05;
+  private static final int MOST_PAIRS = 10;
+
+  /** A pair with less than this part of the first one's weight decides nothing. */
+  private static final double LEAST_WEIGHT = 0.05;
+
+  private final Sets sets;
+  private final int numSlots;
+  private final List<Autocorrelation> autocorrelations;
+  private final BlockFolds folds;
+  private final CrossValidation.Result classified;
+  private final double pValue;
+  private final double[] importance;
+  private final List<Threshold> pairs;
+
+  private Analysis(
+      Sets sets,
+      Settings settings,
+      Circumstances circumstances,
+      Consumer<String> progress,
+      Workers workers) {
+    this.sets = sets;
+    numSlots = numSlots(settings);
+    autocorrelations = sets.indices().mapToObj(s -> Autocorrelation.of(sets, s, workers)).toList();
+    folds =
+        new BlockFolds(
+            sets.members(), autocorrelations.stream().mapToInt(Autocorrelation::reach).toArray());
+    classified =
+        new CrossValidation(sets, folds, settings, workers).run(circumstances.baseline(), progress);
+    pValue = tropical().pValue(sets.indices().mapToDouble(this::effectiveSize).toArray());
+    importance = model().importance();
+    pairs = Threshold.of(sets, deciding(importance), sets.members(), workers);
+  }
+
+  /**
+   * Compares the classes of a sample.
+   *
+   * @param progress is told of each step, by one thread at a time
+   * @throws IllegalArgumentException unless two or more classes have rows, and each two or more; or
+   *     if the settings do not suit the sample
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public static Analysis of(
+      Sample sample, Settings settings, Circumstances circumstances, Consumer<String> progress) {
+    try (Workers workers = new Workers(numSlots(settings))) {
+      return new Analysis(Sets.of(sample), settings, circumstances, progress, workers);
+    }
+  }
+
+  private static int numSlots(Settings settings) {
+    return LearnAccess.get().options(settings).numSlots();
+  }
+
+  private static int[] deciding(double[] importance) {
+    double least = LEAST_WEIGHT * Arrays.stream(importance).max().orElse(0);
+    return IntStream.range(0, importance.length)
+        .filter(a -> importance[a] > least)
+        .boxed()
+        .sorted(Comparator.comparingDouble(a -> -importance[a]))
+        .limit(MOST_PAIRS)
+        .mapToInt(a -> a)
+        .toArray();
+  }
+
+  /** Returns the sets as they were given. */
+  public Sets sets() {
+    return sets;
+  }
+
+  /** Tells whether the p-value is below 0.05. */
+  public boolean differ() {
+    return pValue < SIGNIFICANCE;
+  }
+
+  /** Returns the p-value of the hypothesis that all sets have one distribution. */
+  public double pValue() {
+    return pValue;
+  }
+
+  /** Returns how many independent rows those of a set are worth. */
+  public double effectiveSize(int set) {
+    return Math.max(1, sets.weightedSize(set) / autocorrelations.get(set).time());
+  }
+
+  /** Returns the folds of the cross-validation. */
+  public BlockFolds folds() {
+    return folds;
+  }
+
+  /** Returns the tropical SVM's held-out probabilities. */
+  public HeldOut tropical() {
+    return classified.tropical();
+  }
+
+  /** Returns the baseline's held-out probabilities, if there was one. */
+  public Optional<HeldOut> baseline() {
+    return classified.baseline();
+  }
+
+  /** Returns what the baseline learnt from. */
+  public BaselineSample baselineSample() {
+    return classified.baselineSample();
+  }
+
+  /** Returns the model of all rows. Its classes are the sets. */
+  public Model model() {
+    return classified.model();
+  }
+
+  /** Returns each attribute's share in the model's decisions. Nobody writes to the array. */
+  public double[] importance() {
+    return importance;
+  }
+
+  /** Returns the attributes that decide, the most important first. */
+  public List<Threshold> pairs() {
+    return pairs;
+  }
+
+  /** Returns the thresholds of any attributes, found on at most that many rows of each set. */
+  public List<Threshold> thresholds(int[] attributes, int mostRows) {
+    try (Workers workers = new Workers(numSlots)) {
+      return Threshold.of(sets, attributes, sets.spacedMembers(mostRows), workers);
+    }
+  }
+
+  /** Returns the rows that their held-out model found least like their own set, in that order. */
+  public List<Integer> strays(int count) {
+    return Arrays.stream(sets.allMembers())
+        .boxed()
+        .sorted(Comparator.comparingDouble(r -> tropical().probability(r, sets.setOf(r))))
+        .limit(count)
+        .toList();
+  }
+}

@@ -1,0 +1,125 @@
+package tropicalsvm.compare.internal.classify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.Model;
+import tropicalsvm.learn.Settings;
+import tropicalsvm.learn.internal.LearnAccess;
+import tropicalsvm.lp.Interruption;
+
+/** Trains the tropical SVM and a baseline on each fold, and the tropical SVM on all rows. */
+public final class CrossValidation {
+  /** The copies of its data that one training may make. */
+  private static final int COPIES = 3;
+
+  /** What classifying a row costs, as {@link Workers#runRanges} counts. */
+  private static final int CELLS_PER_ROW = 1000;
+
+  private final Sets sets;
+  private final BlockFolds folds;
+  private final Settings settings;
+  private final Workers workers;
+
+  /**
+   * What the trainings gave.
+   *
+   * @param model that of all rows
+   */
+  public record Result(
+      Model model, HeldOut tropical, Optional<HeldOut> baseline, BaselineSample baselineSample) {}
+
+  /** Prepares the trainings, all of which share the workers. */
+  public CrossValidation(Sets sets, BlockFolds folds, Settings settings, Workers workers) {
+    this.sets = sets;
+    this.folds = folds;
+    this.settings = settings;
+    this.workers = workers;
+  }
+
+  /** Trains and tests all models. */
+  public Result run(Optional<Baseline> baseline, Consumer<String> progress) {
+    AtomicReference<Model> whole = new AtomicReference<>();
+    double[][] tropical = new double[sets.numRows()][];
+    double[][] other = new double[sets.numRows()][];
+    BaselineSample sample = new BaselineSample(sets, folds);
+    List<Runnable> tasks = new ArrayList<>();
+    tasks.add(() -> whole.set(train(sets.members())));
+    for (int k = 0; k < folds.count(); k++) {
+      int fold = k;
+      tasks.add(() -> test(fold, tropical));
+      baseline.ifPresent(trainer -> tasks.add(() -> test(fold, trainer, sample, other)));
+    }
+    runAll(tasks, progress);
+    return new Result(
+        Objects.requireNonNull(whole.get()),
+        new HeldOut(sets, tropical),
+        baseline.map(trainer -> new HeldOut(sets, other)),
+        sample);
+  }
+
+  private Model train(int[][] members) {
+    return LearnAccess.get().train(sets.balanced(members), settings, workers);
+  }
+
+  private void test(int fold, double[][] probabilities) {
+    Model model = train(folds.trainingRows(fold));
+    int[] rows = folds.testRows(fold);
+    LearnAccess learn = LearnAccess.get();
+    workers.runRanges(
+        rows.length,
+        CELLS_PER_ROW,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            probabilities[rows[k]] = learn.distribution(model, sets.rows(), rows[k]);
+          }
+        });
+  }
+
+  private void test(int fold, Baseline baseline, BaselineSample sample, double[][] probabilities) {
+    UnaryOperator<double[]> model = baseline.train(sample.of(folds.trainingRows(fold)));
+    IntFunction<double[]> reader = sample.reader();
+    for (int row : folds.testRows(fold)) {
+      Interruption.check();
+      probabilities[row] = model.apply(reader.apply(row));
+    }
+  }
+
+  /** Runs as many tasks at once as the heap holds. Idle workers help inside those. */
+  private void runAll(List<Runnable> tasks, Consumer<String> progress) {
+    AtomicInteger done = new AtomicInteger();
+    Runnable tell =
+        () -> {
+          synchronized (done) {
+            progress.accept(
+                "Cross-validating: %s of %s models trained"
+                    .formatted(done.getAndIncrement(), tasks.size()));
+          }
+        };
+    tell.run();
+    int atOnce = trainingsAtOnce(tasks.size());
+    for (int first = 0; first < tasks.size(); first += atOnce) {
+      List<Runnable> round = tasks.subList(first, Math.min(first + atOnce, tasks.size()));
+      workers.run(
+          round.size(),
+          k -> {
+            round.get(k).run();
+            tell.run();
+          });
+    }
+  }
+
+  private int trainingsAtOnce(int most) {
+    long bytes = (long) sets.numRows() * Math.max(1, sets.attributes().size()) * Double.BYTES;
+    long room = (Runtime.getRuntime().maxMemory() / bytes - 1) / COPIES;
+    return (int) Math.max(1, Math.min(room, most));
+  }
+}

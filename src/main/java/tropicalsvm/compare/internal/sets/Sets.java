@@ -1,0 +1,214 @@
+package tropicalsvm.compare.internal.sets;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import tropicalsvm.internal.Folds;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.internal.branches.Branches;
+import tropicalsvm.internal.branches.PairLayout;
+import tropicalsvm.internal.branches.TreeRows;
+import tropicalsvm.learn.Sample;
+import tropicalsvm.learn.internal.LabelledRows;
+import tropicalsvm.learn.internal.LearnAccess;
+
+/**
+ * The classes of a sample that have rows. A row keeps its index in the sample, and one without
+ * weight is a member of no set. Nobody writes to the arrays that are handed out.
+ */
+public final class Sets {
+  /** Fewer cannot be both trained on and tested. */
+  private static final int FEWEST_ROWS = 2;
+
+  private final LabelledRows rows;
+  private final int[][] members;
+  private final double[] totals;
+
+  private Sets(LabelledRows rows) {
+    this.rows = rows;
+    totals = rows.classWeights();
+    members = new int[totals.length][];
+    Arrays.setAll(
+        members,
+        set ->
+            IntStream.range(0, rows.size())
+                .filter(r -> rows.labels[r] == set && rows.weights[r] > 0)
+                .toArray());
+  }
+
+  /**
+   * Returns the sets of a sample.
+   *
+   * @throws IllegalArgumentException unless there are two or more, each of two or more rows
+   */
+  public static Sets of(Sample sample) {
+    LabelledRows all = LearnAccess.get().rows(sample);
+    double[] totals = all.classWeights();
+    int[] used = IntStream.range(0, totals.length).filter(c -> totals[c] > 0).toArray();
+    if (used.length < 2) {
+      throw new IllegalArgumentException(
+          "There is nothing to compare; give two or more classes that have rows with weight.");
+    }
+    Sets sets =
+        new Sets(
+            new LabelledRows(
+                all.attributes,
+                Arrays.stream(used).mapToObj(all.classes::get).toList(),
+                all.trees().<IntFunction<double[]>>map(trees -> trees).orElse(all::row),
+                Arrays.stream(all.labels)
+                    .map(c -> Math.max(0, Arrays.binarySearch(used, c)))
+                    .toArray(),
+                all.weights));
+    for (int set = 0; set < used.length; set++) {
+      if (sets.members[set].length < FEWEST_ROWS) {
+        throw new IllegalArgumentException(
+            "The class %s has only one %s, and cross-validation needs two; add %2$ss, or leave the class out."
+                .formatted(Words.quoted(sets.names().get(set)), sets.rowNoun()));
+      }
+    }
+    return sets;
+  }
+
+  /** Returns the same sets with other values in their rows. */
+  public Sets withRows(IntFunction<double[]> other) {
+    return new Sets(rows.with(other, rows.labels, rows.weights));
+  }
+
+  /** Returns the rows with their labels and weights, as a trainer takes them. */
+  public LabelledRows rows() {
+    return rows;
+  }
+
+  /** Returns the sets' names. */
+  public List<String> names() {
+    return rows.classes;
+  }
+
+  /** Returns the number of sets. */
+  public int count() {
+    return members.length;
+  }
+
+  /** Returns the sets' indices. */
+  public IntStream indices() {
+    return IntStream.range(0, members.length);
+  }
+
+  /** Returns the number of rows in the sample, those of no set included. */
+  public int numRows() {
+    return rows.size();
+  }
+
+  /** Returns a set's rows, in the sample's order. */
+  public int[] members(int set) {
+    return members[set];
+  }
+
+  /** Returns each set's rows. */
+  public int[][] members() {
+    return members;
+  }
+
+  /** Returns the rows of all sets, in the sample's order. */
+  public int[] allMembers() {
+    return IntStream.range(0, rows.size()).filter(r -> rows.weights[r] > 0).toArray();
+  }
+
+  /** Returns at most that many rows of each set, evenly spaced. */
+  public int[][] spacedMembers(int mostPerSet) {
+    return Arrays.stream(members).map(set -> Folds.spaced(set, mostPerSet)).toArray(int[][]::new);
+  }
+
+  /** Returns the set of a row that has weight. */
+  public int setOf(int row) {
+    return rows.labels[row];
+  }
+
+  /** Returns a row's share in the weight of its set. */
+  public double weight(int row) {
+    return rows.weights[row] / totals[setOf(row)];
+  }
+
+  /** Returns how many rows of equal weight a set's rows are worth, by Kish's formula. */
+  public double weightedSize(int set) {
+    return 1 / Arrays.stream(members[set]).mapToDouble(r -> weight(r) * weight(r)).sum();
+  }
+
+  /** Returns some rows of each set, with weights that make the sets equal and have a mean of 1. */
+  public LabelledRows balanced(int[][] chosen) {
+    int[] kept = Arrays.stream(chosen).flatMapToInt(Arrays::stream).toArray();
+    double[] factors = new double[chosen.length];
+    Arrays.setAll(
+        factors,
+        set ->
+            kept.length
+                / (chosen.length
+                    * Arrays.stream(chosen[set]).mapToDouble(r -> rows.weights[r]).sum()));
+    return rows.subset(
+        kept, Arrays.stream(kept).mapToDouble(r -> factors[setOf(r)] * rows.weights[r]).toArray());
+  }
+
+  /** Returns the attributes' names. */
+  public List<String> attributes() {
+    return rows.attributes;
+  }
+
+  /** Returns at most that many attributes, evenly spaced. */
+  public int[] spacedAttributes(int most) {
+    return Folds.spaced(IntStream.range(0, rows.attributes.size()).toArray(), most);
+  }
+
+  /** Returns the taxa and their pairs, or nothing if the rows are not trees. */
+  public Optional<PairLayout> layout() {
+    return rows.layout();
+  }
+
+  /** Returns what a row is called: a tree, or just a row. */
+  public String rowNoun() {
+    return layout().isPresent() ? "tree" : "row";
+  }
+
+  /** Returns a row's tree. The rows must have a {@link #layout}. */
+  public Branches tree(int row) {
+    return rows.branches(row);
+  }
+
+  /** Returns what gives a row's values of some attributes. A tree makes no other distances. */
+  public IntFunction<double[]> reader(int[] attributes) {
+    Optional<TreeRows> trees = rows.trees();
+    // With few taxa all distances are as quick to make, and have the digits of a table.
+    if (trees.isPresent() && rows.attributes.size() > 2 * attributes.length + 1000) {
+      PairLayout layout = layout().orElseThrow();
+      int[] first = Arrays.stream(attributes).map(a -> layout.first[a]).toArray();
+      int[] second = Arrays.stream(attributes).map(a -> layout.second[a]).toArray();
+      return row -> trees.get().tree(row).distances(first, second);
+    }
+    return row -> {
+      double[] all = rows.row(row);
+      double[] values = new double[attributes.length];
+      Arrays.setAll(values, k -> all[attributes[k]]);
+      return values;
+    };
+  }
+
+  /** Returns the values of some attributes in some rows, by attribute and then in that order. */
+  public double[][] columns(int[] attributes, int[] chosen, Workers workers) {
+    IntFunction<double[]> reader = reader(attributes);
+    double[][] columns = new double[attributes.length][chosen.length];
+    workers.runRanges(
+        chosen.length,
+        Math.min(rows.attributes.size(), 1000),
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            double[] values = reader.apply(chosen[k]);
+            for (int a = 0; a < values.length; a++) {
+              columns[a][k] = values[a];
+            }
+          }
+        });
+    return columns;
+  }
+}
