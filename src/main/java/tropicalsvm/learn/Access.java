@@ -7,6 +7,8 @@ import tropicalsvm.learn.internal.LabelledRows;
 import tropicalsvm.learn.internal.LearnAccess;
 import tropicalsvm.learn.internal.Separator;
 import tropicalsvm.learn.internal.TrainingOptions;
+import tropicalsvm.learn.internal.text.Section;
+import tropicalsvm.learn.internal.text.Wording;
 
 /** Opens this package's public types to the project's other packages. */
 final class Access extends LearnAccess {
@@ -23,6 +25,11 @@ final class Access extends LearnAccess {
   @Override
   public Model train(LabelledRows rows, Settings settings, Workers workers) {
     return Trainer.train(rows, settings.options, workers);
+  }
+
+  @Override
+  public List<Section> describe(Model model, Wording wording) {
+    return ModelDescription.of(model, wording);
   }
 
   @Override

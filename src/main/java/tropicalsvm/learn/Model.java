@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.internal.LabelledRows;
 import tropicalsvm.learn.internal.Separator;
+import tropicalsvm.learn.internal.text.Printout;
+import tropicalsvm.learn.internal.text.Wording;
 
 /**
  * A trained classifier: a tropical hyperplane, or a vote of them, for each pair of classes that had
@@ -166,6 +168,7 @@ public final class Model {
       Model model = ModelFormat.read(in);
       // Parts that do not fit together fail here, rather than at some later use.
       model.distribution(new double[model.attributes.size()]);
+      ModelDescription.of(model, Wording.of(model.attributes, model.classes));
       return model;
     } catch (EOFException | UTFDataFormatException | RuntimeException e) {
       throw new IOException("This model is damaged or cut off; train it again.", e);
@@ -175,6 +178,6 @@ public final class Model {
   /** Returns the printed model, which stays short however many classes and attributes it has. */
   @Override
   public String toString() {
-    return ModelText.of(this);
+    return Printout.of(ModelDescription.of(this, Wording.of(attributes, classes)));
   }
 }

@@ -46,7 +46,7 @@ final class ModelFormat {
     int format = in.readInt();
     if (format > FORMAT) {
       throw new IOException(
-          "This model is in format "
+          "This model is damaged, or is in format "
               + format
               + ", and this release of TropicalSVM reads formats up to "
               + FORMAT
@@ -60,17 +60,17 @@ final class ModelFormat {
     }
     List<Separator> separators = new ArrayList<>();
     for (int left = Model.pairsOf(classWeights, attributes.size()).size(); left > 0; left--) {
-      separators.add(readSeparator(in));
+      separators.add(readSeparator(in, attributes.size()));
     }
     return new Model(attributes, classes, classWeights, separators);
   }
 
-  private static Separator readSeparator(DataInput in) throws IOException {
+  private static Separator readSeparator(DataInput in, int numAttributes) throws IOException {
     String kind = in.readUTF();
     return switch (kind) {
       case PAPER -> PaperSeparator.read(in);
       case GENERAL -> GeneralSeparator.read(in);
-      case FREQUENCIES -> Frequencies.read(in);
+      case FREQUENCIES -> Frequencies.read(in, numAttributes);
       default -> throw new IOException("This model is damaged at '" + kind + "'; train it again.");
     };
   }

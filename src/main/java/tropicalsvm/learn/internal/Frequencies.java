@@ -5,6 +5,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import tropicalsvm.learn.Sector;
+import tropicalsvm.learn.internal.text.Paragraph;
+import tropicalsvm.learn.internal.text.Passage;
+import tropicalsvm.learn.internal.text.Wording;
 
 /** What is left when missing values allow no hyperplane: the odds of the two classes. */
 public record Frequencies(int numAttributes, double priorLogOdds) implements Separator {
@@ -15,8 +18,11 @@ public record Frequencies(int numAttributes, double priorLogOdds) implements Sep
   }
 
   /** Reads what {@link #write} wrote. */
-  public static Frequencies read(DataInput in) throws IOException {
-    return new Frequencies(in.readInt(), in.readDouble());
+  public static Frequencies read(DataInput in, int numAttributes) throws IOException {
+    if (in.readInt() != numAttributes) {
+      throw new IOException("This model is damaged; train it again.");
+    }
+    return new Frequencies(numAttributes, in.readDouble());
   }
 
   @Override
@@ -61,8 +67,10 @@ public record Frequencies(int numAttributes, double priorLogOdds) implements Sep
   }
 
   @Override
-  public String describe(List<String> attributes, String classP, String classQ) {
-    return "No hyperplane: too many values are missing to compare attributes in both classes.\n"
-        + "Every prediction is the classes' frequencies.";
+  public List<Passage> describe(Wording wording) {
+    return List.of(
+        Paragraph.of(
+            "No hyperplane: too many values are missing to compare attributes in both classes.",
+            "Every prediction is the classes' frequencies."));
   }
 }

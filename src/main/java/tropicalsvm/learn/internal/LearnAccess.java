@@ -10,6 +10,8 @@ import tropicalsvm.learn.Model;
 import tropicalsvm.learn.Sample;
 import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Trainer;
+import tropicalsvm.learn.internal.text.Section;
+import tropicalsvm.learn.internal.text.Wording;
 
 /**
  * What the project's other packages may see of a {@link Sample}, {@link Settings} and {@link Model}
@@ -44,6 +46,9 @@ public abstract class LearnAccess {
 
   /** Trains as {@link Trainer#train} does, on threads that the caller may be using too. */
   public abstract Model train(LabelledRows rows, Settings settings, Workers workers);
+
+  /** Returns what the print and the Explorer's window say of a model. */
+  public abstract List<Section> describe(Model model, Wording wording);
 
   /** Returns a model's separators, one for each pair of classes that had rows. */
   public abstract List<Separator> separators(Model model);

@@ -4,6 +4,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import tropicalsvm.learn.Sector;
+import tropicalsvm.learn.internal.text.Passage;
+import tropicalsvm.learn.internal.text.Wording;
 
 /** An immutable model of two classes, P and Q: one tropical hyperplane, or a vote of them. */
 public interface Separator {
@@ -32,8 +34,10 @@ public interface Separator {
   /** Returns the LP's optimum in the data's units, or NaN where there is none. */
   double objective();
 
-  /** Returns the printed model. */
-  String describe(List<String> attributes, String classP, String classQ);
+  /**
+   * Returns what the print and the Explorer's window say of it. The wording's classes are P and Q.
+   */
+  List<Passage> describe(Wording wording);
 
   /** Writes the model as plain data, for the implementing class's {@code read} method. */
   void write(DataOutput out) throws IOException;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.NullMarked;
 import tropicalsvm.learn.Algebra;
 import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Variant;
+import tropicalsvm.learn.internal.text.Wording;
 import tropicalsvm.lp.Solver;
 import weka.classifiers.functions.internal.AttributeCoding;
 import weka.classifiers.functions.internal.IndexOption;
@@ -36,7 +37,8 @@ final class TropicalOptions {
           + " (min). auto (the default): max for the paper's variants, otherwise chosen on the"
           + " training data.";
   private static final String INDEX =
-      ", by name or by number from 1; searched if unset. For the paper's variants.";
+      ", by name or by number from 1; searched if unset. A value of a nominal attribute is name=value."
+          + " For the paper's variants.";
   static final String I_P = "The attribute that should be largest in P, the first class" + INDEX;
   static final String J_P = "The attribute that should be second largest in P" + INDEX;
   static final String I_Q = "The attribute that should be largest in Q, the second class" + INDEX;
@@ -47,13 +49,18 @@ final class TropicalOptions {
       "Species depth over population size, to classify by the paper's lookup tables. If unset,"
           + " each sector's class is learnt from the training data. For the paper's variants.";
   static final String ETA =
-      "The depth ratio up to which the paper's first lookup table applies. The default is 4.8.";
+      "The depth ratio up to which the paper's first lookup table applies, unused without a depth"
+          + " ratio. Any value but the default of 4.8 still turns the variant auto into paper.";
   static final String SOLVER =
       "What solves the linear programs: lp_solve, or java for the pure-Java library ojAlgo. auto"
           + " (the default) takes lp_solve wherever it loads.";
   static final String SEED = "The random seed (default 1).";
   static final String NUM_SLOTS =
       "The number of threads, or 0 for all cores (default 1). The model does not depend on it.";
+  static final String DECIMALS =
+      "The decimal places of the numbers in the printed model, or -1 (the default) for a few"
+          + " significant digits at any scale.";
+  static final String DECIMALS_OPTION = "num-decimal-places";
 
   static final Choice<Variant> VARIANTS =
       new Choice<>(
@@ -85,6 +92,7 @@ final class TropicalOptions {
   Solver solver = Solver.AUTO;
   int seed = 1;
   int numSlots = 1;
+  int decimals = Wording.SIGNIFICANT_DIGITS;
 
   /**
    * Returns the settings that need no data, and refuses a number that is out of range.
@@ -127,6 +135,7 @@ final class TropicalOptions {
     take("solver", words, word -> options.solver = SOLVERS.parse(word));
     take("S", words, word -> options.seed = whole("S", word));
     take("num-slots", words, word -> options.numSlots = whole("num-slots", word));
+    take(DECIMALS_OPTION, words, word -> options.decimals = whole(DECIMALS_OPTION, word));
     return options;
   }
 
@@ -171,6 +180,9 @@ final class TropicalOptions {
     }
     words.addAll(List.of("-eta", String.valueOf(eta), "-solver", SOLVERS.word(solver)));
     words.addAll(List.of("-S", String.valueOf(seed), "-num-slots", String.valueOf(numSlots)));
+    if (decimals != Wording.SIGNIFICANT_DIGITS) {
+      words.addAll(List.of("-" + DECIMALS_OPTION, String.valueOf(decimals)));
+    }
     return words;
   }
 
@@ -189,7 +201,8 @@ final class TropicalOptions {
             help("eta", "number", ETA),
             help("solver", SOLVERS.words("|"), SOLVER),
             help("S", "integer", SEED),
-            help("num-slots", "integer", NUM_SLOTS)));
+            help("num-slots", "integer", NUM_SLOTS),
+            help(DECIMALS_OPTION, "integer", DECIMALS)));
   }
 
   private static Option help(String name, String argument, String description) {

@@ -2,6 +2,8 @@ package weka.classifiers.functions;
 
 import static weka.classifiers.functions.TropicalOptions.ALGEBRA;
 import static weka.classifiers.functions.TropicalOptions.COST;
+import static weka.classifiers.functions.TropicalOptions.DECIMALS;
+import static weka.classifiers.functions.TropicalOptions.DECIMALS_OPTION;
 import static weka.classifiers.functions.TropicalOptions.DEPTH_RATIO;
 import static weka.classifiers.functions.TropicalOptions.ETA;
 import static weka.classifiers.functions.TropicalOptions.HARD_MARGIN;
@@ -17,6 +19,7 @@ import static weka.classifiers.functions.TropicalOptions.VARIANT;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import tropicalsvm.learn.Model;
 import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Trainer;
+import tropicalsvm.learn.internal.text.Printout;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.functions.internal.AttributeCoding;
 import weka.classifiers.functions.internal.ClassifierAccess;
@@ -155,7 +159,9 @@ public class TropicalSVM extends AbstractClassifier
 
   @Override
   public String toString() {
-    return trained == null ? "TropicalSVM: No model built yet." : trained.model().toString();
+    return trained == null
+        ? "TropicalSVM: No model built yet."
+        : Printout.of(trained.describe(options.decimals));
   }
 
   @Override
@@ -182,7 +188,9 @@ public class TropicalSVM extends AbstractClassifier
   @Override
   public Enumeration<Option> listOptions() {
     List<Option> all = TropicalOptions.help();
-    all.addAll(Collections.list(super.listOptions()));
+    Collections.list(super.listOptions()).stream()
+        .filter(option -> !option.name().equals(DECIMALS_OPTION))
+        .forEach(all::add);
     return Collections.enumeration(all);
   }
 
@@ -196,8 +204,13 @@ public class TropicalSVM extends AbstractClassifier
 
   @Override
   public String[] getOptions() {
-    return Stream.concat(options.words().stream(), Stream.of(super.getOptions()))
-        .toArray(String[]::new);
+    List<String> inherited = new ArrayList<>(List.of(super.getOptions()));
+    // Weka writes the decimal places unless they are its own default of 2, which is not ours.
+    int decimals = inherited.indexOf("-" + DECIMALS_OPTION);
+    if (decimals >= 0) {
+      inherited.subList(decimals, decimals + 2).clear();
+    }
+    return Stream.concat(options.words().stream(), inherited.stream()).toArray(String[]::new);
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
@@ -221,6 +234,11 @@ public class TropicalSVM extends AbstractClassifier
     } catch (Exception e) {
       throw new IOException(
           "This model is damaged, or has options of a newer release. " + e.getMessage(), e);
+    }
+    // Release 1.0.0 kept this option in Weka's own field.
+    if (m_numDecimalPlaces != NUM_DECIMAL_PLACES_DEFAULT) {
+      options.decimals = m_numDecimalPlaces;
+      m_numDecimalPlaces = NUM_DECIMAL_PLACES_DEFAULT;
     }
   }
 
@@ -432,6 +450,21 @@ public class TropicalSVM extends AbstractClassifier
   /** Returns the option sheet's tip. */
   public String numExecutionSlotsTipText() {
     return NUM_SLOTS;
+  }
+
+  @Override
+  public int getNumDecimalPlaces() {
+    return options.decimals;
+  }
+
+  @Override
+  public void setNumDecimalPlaces(int decimals) {
+    options.decimals = decimals;
+  }
+
+  @Override
+  public String numDecimalPlacesTipText() {
+    return DECIMALS;
   }
 
   private static final class PrivateSide implements ClassifierAccess.Friend {

@@ -9,6 +9,7 @@ import tropicalsvm.learn.SectorIndices;
  */
 final class CellWeights {
   static final int COUNT = 16;
+  static final int NONE = 0;
   static final int I_P = 1;
   static final int J_P = 2;
   static final int I_Q = 4;

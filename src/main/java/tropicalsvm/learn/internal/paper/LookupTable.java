@@ -17,7 +17,7 @@ final class LookupTable {
           "k1", CellWeights.I_P,
           "k2", CellWeights.I_Q,
           "j", CellWeights.J_P,
-          "none", 0);
+          "none", CellWeights.NONE);
 
   /** For each algorithm, the table for a depth ratio up to η, and then the one above it. */
   private static final List<LookupTable> TABLES =
@@ -48,11 +48,16 @@ final class LookupTable {
 
   /** Returns the table that the settings' depth ratio selects for these indices. */
   static LookupTable of(SectorIndices indices, TrainingOptions options) {
+    return both(indices).get(options.depthRatio().orElseThrow() <= options.eta() ? 0 : 1);
+  }
+
+  /** Returns the table for a depth ratio up to η, and then the one above it. */
+  static List<LookupTable> both(SectorIndices indices) {
     if (indices.variant() == Variant.CASE_2 && indices.iQ() == indices.jP()) {
-      return of(IndexRoles.mirror(indices), options).mirror();
+      return both(IndexRoles.mirror(indices)).stream().map(LookupTable::mirror).toList();
     }
     int first = 2 * (IndexRoles.caseNumber(indices.variant()) - 1);
-    return TABLES.get(options.depthRatio().orElseThrow() <= options.eta() ? first : first + 1);
+    return TABLES.subList(first, first + 2);
   }
 
   boolean isP(int cell) {

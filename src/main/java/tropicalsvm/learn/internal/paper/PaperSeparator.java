@@ -16,6 +16,8 @@ import tropicalsvm.learn.internal.Separator;
 import tropicalsvm.learn.internal.TrainingOptions;
 import tropicalsvm.learn.internal.TwoClasses;
 import tropicalsvm.learn.internal.paper.Locator.Place;
+import tropicalsvm.learn.internal.text.Passage;
+import tropicalsvm.learn.internal.text.Wording;
 import tropicalsvm.lp.Interruption;
 
 /**
@@ -121,8 +123,8 @@ public record PaperSeparator(
   }
 
   @Override
-  public String describe(List<String> attributes, String classP, String classQ) {
-    return PaperText.of(this, attributes, classP, classQ);
+  public List<Passage> describe(Wording wording) {
+    return new PaperText(this, wording).passages();
   }
 
   @Override

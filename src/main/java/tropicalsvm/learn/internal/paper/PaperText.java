@@ -3,105 +3,180 @@ package tropicalsvm.learn.internal.paper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.Words;
 import tropicalsvm.learn.SectorIndices;
+import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.internal.TrainingOptions;
+import tropicalsvm.learn.internal.text.Paragraph;
+import tropicalsvm.learn.internal.text.Passage;
+import tropicalsvm.learn.internal.text.Table;
+import tropicalsvm.learn.internal.text.Table.Column;
+import tropicalsvm.learn.internal.text.Wording;
 
-/** The printed form of a {@link PaperSeparator}. It is plain ASCII, apart from the users' names. */
+/** The description of a {@link PaperSeparator}. It is plain ASCII, apart from the users' names. */
 final class PaperText {
   private static final List<String> ROLES = List.of("iP", "jP", "iQ", "jQ");
   private static final int DIGITS = 7;
 
-  private PaperText() {}
+  private final PaperSeparator model;
+  private final Wording wording;
+  private final SectorIndices indices;
+  private final boolean minPlus;
 
-  /** Returns what the printed model says of the settings. */
-  static String notes(TrainingOptions options, String origin) {
-    String rule = "learnt from the training rows";
-    if (options.depthRatio().isPresent()) {
-      double depthRatio = options.depthRatio().getAsDouble();
-      rule =
-          "the paper's table for depth ratio "
-              + number(depthRatio)
-              + (depthRatio <= options.eta() ? " <= eta " : " > eta ")
-              + number(options.eta());
-    }
-    return String.join(
-        "\n",
-        "Slack:     " + (options.hardMargin() ? "none" : "at cost " + number(options.cost())),
-        "Indices:   " + origin,
-        "Classes:   " + rule,
-        "Solver:    " + options.solver().library());
-  }
+  /** Every sector, and the ties that training rows lie on. */
+  private final int[] cells;
 
-  static String of(PaperSeparator model, List<String> attributes, String classP, String classQ) {
-    Locator locator = model.locator();
-    int[] indices = IndexRoles.all(locator.indices);
-    List<List<String>> sectors = new ArrayList<>();
-    sectors.add(List.of("Index", "Attribute", "Omega"));
-    for (int role = 0; role < indices.length; role++) {
-      double omega = locator.omega[indices[role]];
-      sectors.add(
-          List.of(
-              ROLES.get(role),
-              attributes.get(indices[role]),
-              number(locator.minPlus ? -omega : omega)));
-    }
-    return String.join(
-        "\n",
-        "Algorithm "
-            + IndexRoles.caseNumber(locator.indices.variant())
-            + " of the paper, in "
-            + (locator.minPlus ? "min-plus" : "max-plus"),
-        "Margin:    " + number(model.margin()),
-        "Objective: " + number(model.objective()),
-        model.notes(),
-        "",
-        table(sectors),
-        "",
-        "A row's class depends on where omega + value is "
-            + (locator.minPlus ? "smallest:" : "largest:"),
-        "",
-        table(cells(model, attributes, classP, classQ)));
-  }
-
-  /** Lists every sector, and the ties that training rows lie on. */
-  private static List<List<String>> cells(
-      PaperSeparator model, List<String> attributes, String classP, String classQ) {
-    SectorIndices indices = model.locator().indices;
-    double[] shares = model.odds().shares;
+  PaperText(PaperSeparator model, Wording wording) {
+    this.model = model;
+    this.wording = wording;
+    indices = model.locator().indices;
+    minPlus = model.locator().minPlus;
     IntStream sectors =
         Arrays.stream(IndexRoles.active(indices)).map(k -> CellWeights.ofSector(indices, k));
-    IntStream ties = IntStream.range(1, CellWeights.COUNT).filter(cell -> shares[cell] > 0);
+    IntStream ties =
+        IntStream.range(1, CellWeights.COUNT).filter(cell -> model.odds().shares[cell] > 0);
+    cells = IntStream.concat(sectors, ties).distinct().toArray();
+  }
+
+  /** Returns the lines on the settings, which are saved with the model. */
+  static String notes(TrainingOptions options, String origin) {
+    List<String> lines = new ArrayList<>();
+    lines.add("Slack:     " + (options.hardMargin() ? "none" : "at cost " + given(options.cost())));
+    lines.add("Indices:   " + origin);
+    if (options.depthRatio().isPresent()) {
+      double depthRatio = options.depthRatio().getAsDouble();
+      lines.add(
+          "Classes:   the paper's table for depth ratio %s %s eta %s"
+              .formatted(
+                  given(depthRatio),
+                  depthRatio <= options.eta() ? "<=" : ">",
+                  given(options.eta())));
+    } else {
+      lines.add("Classes:   learnt from the training rows");
+      if (options.eta() != Settings.DEFAULT_ETA) {
+        lines.add(
+            "Eta:       %s is not used without -depth-ratio; it only turns -variant auto into paper"
+                .formatted(given(options.eta())));
+      }
+    }
+    lines.add("Solver:    " + options.solver().library());
+    return String.join("\n", lines);
+  }
+
+  private static String given(double option) {
+    return Words.rounded(option, DIGITS);
+  }
+
+  List<Passage> passages() {
+    List<Passage> passages = new ArrayList<>(List.of(facts(), omega()));
+    Arrays.stream(IndexRoles.active(indices))
+        .filter(wording::isIndicator)
+        .findFirst()
+        .ifPresent(
+            k ->
+                passages.add(
+                    Paragraph.of(
+                        "An attribute such as %s is 1 where that holds, and 0 elsewhere."
+                            .formatted(wording.attribute(k)))));
+    boolean departs = LookupTable.both(indices).stream().noneMatch(this::agreesWith);
+    passages.add(sectors(departs));
+    if (departs) {
+      passages.add(
+          Paragraph.of(
+              "The last column marks the learnt sectors that go to the other class than in the"
+                  + " paper's tables.",
+              "Set -depth-ratio to classify by those."));
+    }
+    return passages;
+  }
+
+  private Paragraph facts() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Algorithm %s of the paper, in %s"
+            .formatted(
+                IndexRoles.caseNumber(indices.variant()), minPlus ? "min-plus" : "max-plus"));
+    lines.add("Class P:   " + wording.className(true));
+    lines.add("Class Q:   " + wording.className(false));
+    lines.add("Margin:    " + wording.number(model.margin(), DIGITS));
+    lines.add("Objective: " + wording.number(model.objective(), DIGITS));
+    model.notes().lines().forEach(lines::add);
+    return new Paragraph(lines);
+  }
+
+  private Table omega() {
+    int[] attributes = IndexRoles.all(indices);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Sector", "Class", "Training rows"));
-    for (int cell :
-        IntStream.concat(IntStream.concat(sectors, ties), IntStream.of(0)).distinct().toArray()) {
-      String names =
-          Arrays.stream(model.attributesOf(cell))
-              .mapToObj(attributes::get)
-              .collect(Collectors.joining(" = "));
+    for (int role = 0; role < attributes.length; role++) {
+      double omega = model.locator().omega[attributes[role]];
       rows.add(
           List.of(
-              cell == 0 ? "none of these" : names,
-              model.odds().isP(cell) ? classP : classQ,
-              String.format(Locale.ROOT, "%5.1f%%", 100 * shares[cell])));
+              ROLES.get(role),
+              wording.attribute(attributes[role]),
+              wording.number(minPlus ? -omega : omega, DIGITS)));
     }
-    return rows;
+    return Table.of(
+        "Indices",
+        "",
+        List.of(Column.text("Index"), Column.text("Attribute"), Column.numbers("Omega")),
+        rows);
   }
 
-  private static String table(List<List<String>> rows) {
-    int first = rows.stream().mapToInt(row -> row.get(0).length()).max().orElseThrow();
-    int second = rows.stream().mapToInt(row -> row.get(1).length()).max().orElseThrow();
-    String layout = "  %-" + first + "s  %-" + second + "s  %s";
-    return rows.stream()
-        .map(row -> String.format(Locale.ROOT, layout, row.toArray()))
-        .collect(Collectors.joining("\n"));
+  private boolean agreesWith(LookupTable table) {
+    return Arrays.stream(cells).allMatch(cell -> table.isP(cell) == model.odds().isP(cell));
   }
 
-  private static String number(double value) {
-    return Words.rounded(value, DIGITS);
+  private Table sectors(boolean withDepartures) {
+    List<Column> columns =
+        List.of(
+            Column.text("Sector"),
+            Column.text("Class"),
+            Column.numbers("Training " + wording.row() + "s"),
+            Column.text("In the paper"));
+    int width = withDepartures ? columns.size() : columns.size() - 1;
+    return Table.of(
+            Table.SECTORS,
+            "A %s's class depends on where omega + value is %s:"
+                .formatted(wording.row(), minPlus ? "smallest" : "largest"),
+            columns.subList(0, width),
+            IntStream.concat(Arrays.stream(cells), IntStream.of(CellWeights.NONE))
+                .mapToObj(cell -> row(cell).subList(0, width))
+                .toList())
+        .printedInFull();
+  }
+
+  private List<String> row(int cell) {
+    boolean none = cell == CellWeights.NONE;
+    return List.of(
+        none ? "none of these" : name(cell),
+        wording.className(model.odds().isP(cell)),
+        Wording.share(model.odds().shares[cell]),
+        none ? "" : departure(cell));
+  }
+
+  private String name(int cell) {
+    int[] tied = model.attributesOf(cell);
+    return Arrays.stream(tied)
+        .mapToObj(
+            k ->
+                tied.length > 1 && wording.isIndicator(k)
+                    ? "(" + wording.attribute(k) + ")"
+                    : wording.attribute(k))
+        .collect(Collectors.joining(" = "));
+  }
+
+  /** Returns the class that the paper's tables give a cell, where that is not the learnt one. */
+  private String departure(int cell) {
+    boolean learnt = model.odds().isP(cell);
+    List<LookupTable> tables = LookupTable.both(indices);
+    boolean upToEta = tables.get(0).isP(cell) != learnt;
+    boolean aboveEta = tables.get(1).isP(cell) != learnt;
+    String other = wording.className(!learnt);
+    if (upToEta == aboveEta) {
+      return upToEta ? other : "";
+    }
+    return other + (upToEta ? ", up to eta" : ", above eta");
   }
 }

@@ -5,10 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import tropicalsvm.geometry.Hyperplane;
+import tropicalsvm.internal.Words;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.learn.Algebra;
 import tropicalsvm.learn.MarginProgram.Optimum;
@@ -56,15 +56,20 @@ public final class PaperTrainer {
       return withoutOptimum(columns, sets);
     }
     int[] found = Arrays.stream(IndexRoles.all(best.get())).map(k -> attributes[k]).toArray();
-    String origin =
-        attributes.length == data.attributes.size()
-            ? String.format(Locale.ROOT, "the best of all %,d sets", sets.size())
-            : String.format(
-                Locale.ROOT,
-                "the best of %,d sets, among %d screened attributes",
-                sets.size(),
-                attributes.length);
-    return fit(new SectorIndices(found[0], found[1], found[2], found[3]), origin);
+    return fit(
+        new SectorIndices(found[0], found[1], found[2], found[3]),
+        origin(sets.size(), attributes.length));
+  }
+
+  /** Returns how the search chose, for the printed model. */
+  private String origin(int numSets, int numSearched) {
+    if (numSets == 1) {
+      return "the only set that the options allow";
+    }
+    return numSearched == data.attributes.size()
+        ? "the best of all " + Words.count(numSets, "set")
+        : "the best of %s, among %s"
+            .formatted(Words.count(numSets, "set"), Words.count(numSearched, "screened attribute"));
   }
 
   /** Explains a search that found nothing, unless missing values alone left it nothing to try. */
@@ -78,7 +83,10 @@ public final class PaperTrainer {
       throw tooManyMissing(IndexSets.given(options));
     }
     if (options.hardMargin()) {
-      throw infeasible(String.format(Locale.ROOT, "any of the %,d index sets tried", sets.size()));
+      throw infeasible(
+          sets.size() == 1
+              ? "the only index set that the options allow"
+              : "any of the " + Words.count(sets.size()) + " index sets tried");
     }
     throw unbounded(networks.stream().mapToDouble(GreedyFlow::leastCost).min().orElseThrow());
   }

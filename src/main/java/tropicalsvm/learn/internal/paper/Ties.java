@@ -11,7 +11,7 @@ import tropicalsvm.lp.Interruption;
  * level, and there a rounding error must not decide.
  */
 final class Ties {
-  /** Ranking tie if they differ by less than this share of their scale. */
+  /** Scores tie if they differ by less than this share of their scale. */
   static final double SHARE = 1e-9;
 
   /** The widest range of a row, in typical ranges, and then in any units. */

@@ -13,6 +13,8 @@ import tropicalsvm.learn.internal.Separator;
 import tropicalsvm.learn.internal.fit.FlatHyperplane;
 import tropicalsvm.learn.internal.fit.Learner.Form;
 import tropicalsvm.learn.internal.fit.Vote;
+import tropicalsvm.learn.internal.text.Passage;
+import tropicalsvm.learn.internal.text.Wording;
 
 /** The general tropical SVM of two classes: a vote, and one hyperplane by which to read it. */
 public final class GeneralSeparator implements Separator {
@@ -75,8 +77,8 @@ public final class GeneralSeparator implements Separator {
   }
 
   @Override
-  public String describe(List<String> attributes, String classP, String classQ) {
-    return new GeneralText(this, attributes, List.of(classP, classQ)).toString();
+  public List<Passage> describe(Wording wording) {
+    return new GeneralText(this, wording).passages();
   }
 
   @Override

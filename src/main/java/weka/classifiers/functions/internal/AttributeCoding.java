@@ -4,9 +4,12 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.Sample;
+import tropicalsvm.learn.internal.text.ValueKind;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -68,6 +71,20 @@ public final class AttributeCoding {
   /** Returns the columns' names. An indicator's is like {@code outlook=sunny}. */
   List<String> columnNames() {
     return attributes.stream().flatMap(attribute -> attribute.columnNames().stream()).toList();
+  }
+
+  /** Returns, by column, what the numbers stand for where they are not plain. */
+  Map<Integer, ValueKind> kinds() {
+    Map<Integer, ValueKind> kinds = new HashMap<>();
+    int start = 0;
+    for (CodedAttribute attribute : attributes) {
+      int column = start;
+      for (ValueKind kind : attribute.kinds()) {
+        kinds.put(column++, kind);
+      }
+      start += attribute.numColumns();
+    }
+    return kinds;
   }
 
   /** Returns the data for the trainer, without copying its rows. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import tropicalsvm.learn.internal.text.ValueKind;
 import weka.core.Attribute;
 
 /**
@@ -48,6 +49,25 @@ record CodedAttribute(String name, List<String> values, String dateFormat) {
     return values.isEmpty()
         ? List.of(name)
         : indicated().stream().map(value -> name + "=" + value).toList();
+  }
+
+  /** Returns what each column's numbers stand for, or nothing if they are plain numbers. */
+  List<ValueKind> kinds() {
+    if (!dateFormat.isEmpty()) {
+      Attribute date = new Attribute(name, dateFormat);
+      return List.of(new ValueKind.Date(name, date::formatDate));
+    }
+    return indicated().stream()
+        .<ValueKind>map(value -> new ValueKind.Indicator(name + " = " + value, opposite(value)))
+        .toList();
+  }
+
+  private String opposite(String value) {
+    return switch (values.size()) {
+      case 1 -> name + " is missing";
+      case 2 -> name + " = " + values.get(0);
+      default -> name + " is not " + value;
+    };
   }
 
   /** Writes the columns for Weka's form of a value into a row, from {@code start} on. */

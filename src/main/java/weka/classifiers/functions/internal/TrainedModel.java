@@ -8,10 +8,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import tropicalsvm.learn.Model;
+import tropicalsvm.learn.internal.LearnAccess;
+import tropicalsvm.learn.internal.text.Section;
+import tropicalsvm.learn.internal.text.Wording;
 import weka.core.Instance;
 
 /**
@@ -30,6 +34,16 @@ public record TrainedModel(Model model, AttributeCoding coding, String relation)
   /** Returns each class's probability. */
   public double[] distribution(Instance instance) {
     return model.distribution(coding.row(instance));
+  }
+
+  /**
+   * Returns what the print and the Explorer's window say of the model.
+   *
+   * @param decimals as in {@link Wording}
+   */
+  public List<Section> describe(int decimals) {
+    return LearnAccess.get()
+        .describe(model, Wording.of(model.attributes(), model.classes(), coding.kinds(), decimals));
   }
 
   /** Writes each part, and then a checksum of them all. */

@@ -1,0 +1,16 @@
+package tropicalsvm.learn.internal.text;
+
+import java.util.List;
+
+/**
+ * The description of one pair of classes, or of the model as a whole.
+ *
+ * @param heading empty if it needs none
+ */
+public record Section(String heading, List<Passage> passages) {
+
+  /** Returns the passages that are tables. */
+  public List<Table> tables() {
+    return passages.stream().filter(Table.class::isInstance).map(Table.class::cast).toList();
+  }
+}

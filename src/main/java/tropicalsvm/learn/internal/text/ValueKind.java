@@ -1,0 +1,38 @@
+package tropicalsvm.learn.internal.text;
+
+import java.util.function.DoubleFunction;
+
+/** What an attribute's numbers stand for, where they are not plain numbers. */
+public sealed interface ValueKind {
+
+  /** Returns the words for a value that is below a threshold, or above it. */
+  String condition(boolean below, double threshold);
+
+  /**
+   * 1 where a nominal attribute has some value, and otherwise 0.
+   *
+   * @param atOne what 1 means, such as {@code outlook = sunny}
+   * @param atZero what 0 means
+   */
+  record Indicator(String atOne, String atZero) implements ValueKind {
+    @Override
+    public String condition(boolean below, double threshold) {
+      String further = below ? atZero : atOne;
+      String nearer = below ? atOne : atZero;
+      boolean bothPass = below ? threshold > 1 : threshold < 0;
+      return bothPass ? further + ", or more weakly " + nearer : further;
+    }
+  }
+
+  /**
+   * A time in milliseconds.
+   *
+   * @param format writes one as the user does
+   */
+  record Date(String attribute, DoubleFunction<String> format) implements ValueKind {
+    @Override
+    public String condition(boolean below, double threshold) {
+      return attribute + (below ? " before " : " after ") + format.apply(threshold);
+    }
+  }
+}
