@@ -18,6 +18,8 @@ import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.internal.table.FileFormat;
 import tropicalsvm.learn.Sample;
+import tropicalsvm.report.internal.comparison.ComparisonPage;
+import tropicalsvm.report.internal.comparison.Provenance;
 import weka.classifiers.functions.TropicalSVM;
 import weka.classifiers.functions.internal.ClassifierAccess;
 import weka.classifiers.functions.internal.SmoBaseline;
@@ -61,7 +63,15 @@ final class CompareCommand implements Subcommand {
               terminal::progress);
       if (page != null) {
         terminal.progress("Drawing the report");
-        String html = ComparisonPage.of(comparison, rows, invocation);
+        String html =
+            ComparisonPage.of(
+                comparison,
+                new Provenance(
+                    row -> rows.rows().get(row).name(),
+                    row -> rows.rows().get(row).file(),
+                    terminal.notes(),
+                    invocation.commandLine(),
+                    Main.version()));
         page.writeText(out -> out.write(html));
         page.commit();
         terminal.printMessage("Wrote the report to " + report + ".");

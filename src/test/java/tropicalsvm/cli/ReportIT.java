@@ -95,7 +95,7 @@ public class ReportIT {
         ">&lt;b&gt;Pan&lt;/b&gt; &amp; \"co\"</text>",
         "java -jar tropical-svm.jar compare trees --report report.html",
         "arXiv:2003.00677");
-    assertEquals(3, count(page, "<svg"));
+    assertEquals(4, count(page, "<svg"));
     assertFalse(page.contains("<b>Pan"));
     assertFalse(Pattern.compile("<script|<link|<img| src=|href=\"(?!data:)").matcher(page).find());
   }

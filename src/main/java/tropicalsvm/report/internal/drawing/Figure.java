@@ -10,6 +10,9 @@ import org.jfree.chart.JFreeChart;
 
 /** A picture of a fixed size in pixels, which draws alike in a window, an image and an SVG file. */
 public final class Figure {
+  /** The room that {@link #withAxisLabels} adds, in pixels. */
+  public static final int LABEL = 22;
+
   private final int width;
   private final int height;
   private final Consumer<Graphics2D> painter;
@@ -47,6 +50,25 @@ public final class Figure {
             panels.get(k).painter.accept(moved);
             moved.dispose();
           }
+        });
+  }
+
+  /** Returns this figure with one label beneath it and one to its left, for all of its panels. */
+  public Figure withAxisLabels(String below, String left) {
+    return new Figure(
+        width + LABEL,
+        height + LABEL,
+        graphics -> {
+          Graphics2D own = (Graphics2D) graphics.create();
+          own.translate(LABEL, 0);
+          painter.accept(own);
+          own.setPaint(Style.INK);
+          own.setFont(Style.FONT);
+          Style.write(own, below, width / 2.0, height + LABEL / 3.0, 0.5);
+          own.rotate(-Math.PI / 2);
+          Style.fit(own, left, height);
+          Style.write(own, left, -height / 2.0, -LABEL / 2.0, 0.5);
+          own.dispose();
         });
   }
 

@@ -11,10 +11,12 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.BlockBorder;
@@ -28,6 +30,7 @@ import org.jfree.data.Range;
 /** The look that all pictures share. A class differs by its shape as well as by its colour. */
 public final class Style {
   public static final Color INK = new Color(0x222222);
+  public static final Color SOFT_INK = new Color(0x666666);
   public static final Color GREY = new Color(0x8A8A8A);
   public static final Color FAINT = new Color(0xD0D0D0);
 
@@ -105,6 +108,42 @@ public final class Style {
         Math.ceil(font.getStringBounds(text, new FontRenderContext(null, true, true)).getWidth());
   }
 
+  /** Returns the width of the widest of some lines, or 0 if there are none. */
+  public static int widest(Stream<String> lines, Font font) {
+    return lines.mapToInt(line -> width(line, font)).max().orElse(0);
+  }
+
+  /** Breaks text at spaces into lines of at most that width, or of one word. */
+  public static List<String> wrapped(String text, Font font, double width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last) + " " + word, font) <= width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
+  }
+
+  /** Writes a set's name at the top of its panel, and a remark after it if there is room. */
+  public static void title(
+      Graphics2D graphics, String name, Color colour, String remark, double x, double room) {
+    String text = shorten(name);
+    double y = FONT.getSize();
+    graphics.setFont(BOLD.deriveFont(14f));
+    fit(graphics, text, room);
+    graphics.setPaint(colour);
+    write(graphics, text, x, y, 0);
+    double used = width(text + "  ", graphics.getFont());
+    if (used + width(remark, SMALL) <= room) {
+      graphics.setFont(SMALL);
+      graphics.setPaint(SOFT_INK);
+      write(graphics, remark, x + used, y + 0.7, 0);
+    }
+  }
+
   /** Makes the font smaller if the text would be wider than its room. */
   public static void fit(Graphics2D graphics, String text, double room) {
     Font font = graphics.getFont();
@@ -125,6 +164,12 @@ public final class Style {
   public static Stroke dashes(float width) {
     return new BasicStroke(
         width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+  }
+
+  /** Returns a dotted line. */
+  public static Stroke dots(float width) {
+    return new BasicStroke(
+        width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {1.5f, 2}, 0);
   }
 
   /** Returns a format that is the same in every locale. */

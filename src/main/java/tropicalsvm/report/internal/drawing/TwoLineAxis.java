@@ -8,23 +8,26 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleEdge;
 
-/** A bottom or left axis whose label may go on in a second, smaller line. */
+/** An axis whose label may go on in a second, smaller line, if it is at the bottom or left. */
 @SuppressWarnings("serial") // Charts are drawn, never saved.
 class TwoLineAxis extends NumberAxis {
   private static final int LINE = 16;
   private static final int MARGIN = 4;
+  private static final int DEPTH = MARGIN + 2 * LINE;
 
   TwoLineAxis(String label) {
     super(label);
   }
 
-  private int depth() {
-    return getLabel().isEmpty() ? 0 : MARGIN + LINE * (int) getLabel().lines().count();
+  private boolean hasTwoLines() {
+    return getLabel().contains("\n");
   }
 
   @Override
   protected Rectangle2D getLabelEnclosure(Graphics2D graphics, RectangleEdge edge) {
-    return new Rectangle2D.Double(0, 0, depth(), depth());
+    return hasTwoLines()
+        ? new Rectangle2D.Double(0, 0, DEPTH, DEPTH)
+        : super.getLabelEnclosure(graphics, edge);
   }
 
   @Override
@@ -35,12 +38,15 @@ class TwoLineAxis extends NumberAxis {
       Rectangle2D area,
       RectangleEdge edge,
       AxisState state) {
+    if (!hasTwoLines()) {
+      return super.drawLabel(label, graphics, plotArea, area, edge, state);
+    }
     AffineTransform upright = graphics.getTransform();
     boolean below = RectangleEdge.isTopOrBottom(edge);
     if (below) {
       graphics.translate(area.getCenterX(), state.getCursor() + MARGIN / 2.0);
     } else {
-      graphics.translate(state.getCursor() - depth(), area.getCenterY());
+      graphics.translate(state.getCursor() - DEPTH, area.getCenterY());
       graphics.rotate(-Math.PI / 2);
     }
     graphics.setPaint(Style.INK);
@@ -51,7 +57,7 @@ class TwoLineAxis extends NumberAxis {
       Style.write(graphics, lines.get(k), 0, LINE * (k + 0.5), 0.5);
     }
     graphics.setTransform(upright);
-    state.moveCursor(depth(), edge);
+    state.moveCursor(DEPTH, edge);
     return state;
   }
 }

@@ -208,8 +208,13 @@ public final class SectorChart {
   private LegendItemCollection legend(List<Point> points) {
     LegendItemCollection items = new LegendItemCollection();
     for (int k = 0; k < coloured.size(); k++) {
-      String name = Style.shorten(classes.get(coloured.get(k)));
-      items.add(new LegendItem(name, null, null, null, Style.marker(k, 4.5f), colour(k)));
+      int colour = k;
+      int label = coloured.get(k);
+      if (points.stream().anyMatch(point -> point.colour() == colour)
+          || plane.sectors().stream().anyMatch(sector -> sector.label() == label)) {
+        String name = Style.shorten(classes.get(label));
+        items.add(new LegendItem(name, null, null, null, Style.marker(k, 4.5f), colour(k)));
+      }
     }
     if (points.stream().anyMatch(point -> point.colour() == OTHER)) {
       items.add(new LegendItem("others", null, null, null, Style.marker(0, 4.5f), colour(OTHER)));

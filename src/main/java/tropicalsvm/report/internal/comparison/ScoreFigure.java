@@ -1,0 +1,115 @@
+package tropicalsvm.report.internal.comparison;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import tropicalsvm.compare.internal.Analysis;
+import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.internal.Folds;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.table.CsvWriter;
+import tropicalsvm.report.internal.drawing.Style;
+import tropicalsvm.report.internal.html.Download;
+import tropicalsvm.report.internal.html.HtmlPage;
+
+/** Each row's held-out score in file order, which shows a region of a genome or a chain's drift. */
+final class ScoreFigure {
+  private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
+
+  private final Analysis analysis;
+  private final Sets sets;
+  private final Provenance provenance;
+
+  ScoreFigure(Analysis analysis, Provenance provenance) {
+    this.analysis = analysis;
+    this.provenance = provenance;
+    sets = analysis.sets();
+  }
+
+  void addTo(HtmlPage page) {
+    int[] shown = ShownSets.of(sets);
+    boolean two = sets.count() == 2;
+    page.figure(
+        "scores",
+        ScorePlot.of(
+            Arrays.stream(shown).mapToObj(this::track).toList(),
+            1.0 / sets.count(),
+            "The " + sets.rowNoun() + "s in file order",
+            "Probability of " + (two ? Style.shorten(sets.names().get(0)) : "its own set")),
+        "Each %s's score, from a model that had not seen it, on the scale of log odds. %s The dashed line is guessing, and another model takes over at each grey upright.%s%s"
+            .formatted(sets.rowNoun(), marks(shown), beyondTheScale(), ShownSets.remark(sets)),
+        Download.ofText("every " + sets.rowNoun() + "'s score as CSV", "scores.csv", csv()));
+  }
+
+  /** Of two sets the first is the yardstick for both, so that their panels can be compared. */
+  private double score(int row) {
+    return analysis.tropical().probability(row, sets.count() == 2 ? 0 : sets.setOf(row));
+  }
+
+  private ScorePlot.Track track(int set) {
+    int[] rows = sets.members(set);
+    List<String> names = Arrays.stream(rows).mapToObj(provenance.name()).toList();
+    boolean areNumbers = names.stream().allMatch(name -> NUMBER.matcher(name).matches());
+    int[] numbers = areNumbers ? names.stream().mapToInt(Integer::parseInt).toArray() : new int[0];
+    // Numbers keep their gaps: those of a burn-in, of failed windows, and of the other sets' rows.
+    boolean rise =
+        areNumbers && IntStream.range(1, rows.length).allMatch(k -> numbers[k] > numbers[k - 1]);
+    int[] places = rise ? numbers : IntStream.rangeClosed(1, rows.length).toArray();
+    int folds = analysis.folds().count();
+    return new ScorePlot.Track(
+        sets.names().get(set),
+        Style.colourOf(set, sets.count()),
+        places,
+        Arrays.stream(rows).mapToDouble(this::score).toArray(),
+        areNumbers ? List.of() : names,
+        IntStream.range(1, folds)
+            .mapToDouble(fold -> places[Folds.start(rows.length, fold, folds)] - 0.5)
+            .toArray());
+  }
+
+  private String marks(int[] shown) {
+    String line = "The black line is the running median.";
+    return Arrays.stream(shown).anyMatch(set -> sets.members(set).length > ScorePlot.MOST_DOTS)
+        ? line
+            + " A set of over %s is drawn in %s bins, whose bands hold 50%% and 90%% of the scores."
+                .formatted(
+                    Words.count(ScorePlot.MOST_DOTS, sets.rowNoun()), Words.count(ScorePlot.BINS))
+        : line;
+  }
+
+  private String beyondTheScale() {
+    return Arrays.stream(sets.allMembers())
+            .anyMatch(row -> Math.abs(score(row) - 0.5) > 0.5 - ScorePlot.SUREST)
+        ? " Scores nearer than %s%% to certainty are drawn at the scale's end."
+            .formatted(Words.rounded(100 * ScorePlot.SUREST, 1))
+        : "";
+  }
+
+  private String csv() {
+    StringWriter text = new StringWriter();
+    try {
+      CsvWriter csv =
+          new CsvWriter(
+              text, List.of("file", sets.rowNoun(), "set", "predicted", "probability of its set"));
+      for (int row : sets.allMembers()) {
+        int set = sets.setOf(row);
+        csv.names(
+                List.of(
+                    provenance.fileName(row),
+                    provenance.name().apply(row),
+                    sets.names().get(set),
+                    sets.names().get(analysis.tropical().predicted(row))))
+            .numbers(
+                new double[] {Math.round(1e4 * analysis.tropical().probability(row, set)) / 1e4})
+            .endRow();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,248 @@
+package tropicalsvm.report.internal.comparison;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import tropicalsvm.internal.Folds;
+import tropicalsvm.internal.Quantiles;
+import tropicalsvm.internal.Words;
+import tropicalsvm.report.internal.drawing.Figure;
+import tropicalsvm.report.internal.drawing.Overlay;
+import tropicalsvm.report.internal.drawing.Style;
+
+/**
+ * Probabilities in file order, a panel for each set. They are on the scale of log odds, where a
+ * drift still shows after the model is sure.
+ */
+final class ScorePlot {
+  /**
+   * One set's rows, in order.
+   *
+   * @param places each row's place along the axis, rising
+   * @param names each row's own name, or none if the places are all that the rows go by
+   * @param cuts the places at which another model takes over
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is only drawn.
+  record Track(
+      String name,
+      Color colour,
+      int[] places,
+      double[] probabilities,
+      List<String> names,
+      double[] cuts) {}
+
+  /** A larger set is drawn as bands over bins, in place of a dot for each row. */
+  static final int MOST_DOTS = 2000;
+
+  static final int BINS = 200;
+
+  /** Probabilities nearer than this to 0 or 1 are drawn at this distance. */
+  static final double SUREST = 0.001;
+
+  private static final int WIDTH = 1040;
+  private static final int TITLE = 22;
+  private static final int LEFT = 52;
+
+  /** Dots are drawn as a few translucent shapes: the file stays small, and crowds look darker. */
+  private static final int LAYERS = 4;
+
+  private static final double[] TICKS = {
+    0.5, 0.1, 0.9, 0.01, 0.99, SUREST, 1 - SUREST, 0.25, 0.75, 0.4, 0.6
+  };
+
+  private final double guess;
+  private final Range range;
+  private final int columns;
+  private final int width;
+  private final int height;
+
+  private ScorePlot(List<Track> tracks, double guess) {
+    this.guess = guess;
+    columns = tracks.size() <= 3 ? 1 : tracks.size() <= 8 ? 2 : 3;
+    width = (WIDTH - Figure.LABEL) / columns;
+    height = columns == 1 ? 170 : 140;
+    Range span = new Range(logOdds(guess) - 0.5, logOdds(guess) + 0.5);
+    for (Track track : tracks) {
+      for (double probability : track.probabilities) {
+        span = Range.expandToInclude(span, logOdds(probability));
+      }
+    }
+    range = Range.expand(span, 0.06, 0.06);
+  }
+
+  /**
+   * Returns the panels, on one scale.
+   *
+   * @param guess the probability that guessing would give
+   */
+  static Figure of(List<Track> tracks, double guess, String xLabel, String yLabel) {
+    ScorePlot plot = new ScorePlot(tracks, guess);
+    Figure panels = Figure.grid(tracks.stream().map(plot::panel).toList(), plot.columns);
+    return panels.withAxisLabels(xLabel, yLabel);
+  }
+
+  private static double logOdds(double probability) {
+    double p = Math.min(Math.max(probability, SUREST), 1 - SUREST);
+    return Math.log(p / (1 - p));
+  }
+
+  private Figure panel(Track track) {
+    XYPlot plot =
+        new XYPlot(null, placeAxis(track), Style.axis("", range, probabilityTicks()), null);
+    AxisSpace space = new AxisSpace();
+    space.setLeft(LEFT);
+    plot.setFixedRangeAxisSpace(space);
+    plot.setInsets(new RectangleInsets(TITLE, 0, 0, 14));
+    plot.addAnnotation(
+        new Overlay((graphics, toPixels, area) -> paint(track, graphics, toPixels, area)));
+    JFreeChart chart = Style.chart(plot);
+    chart.removeLegend();
+    Figure axes = Figure.of(chart, width, height);
+    return new Figure(
+        width,
+        height,
+        graphics -> {
+          axes.draw(graphics);
+          Style.title(graphics, track.name, track.colour, "", LEFT + 2, width - LEFT);
+        });
+  }
+
+  /** Takes the plainest probabilities first, as far as they leave each other room. */
+  private Map<Double, String> probabilityTicks() {
+    Map<Double, String> ticks = new HashMap<>();
+    for (double probability : TICKS) {
+      double at = logOdds(probability);
+      if (ticks.keySet().stream()
+          .allMatch(other -> Math.abs(other - at) > range.getLength() * 22 / height)) {
+        ticks.put(at, Words.rounded(100 * probability, 3) + "%");
+      }
+    }
+    return ticks;
+  }
+
+  private NumberAxis placeAxis(Track track) {
+    int count = track.places.length;
+    double margin = Math.max(0.5, 0.01 * (track.places[count - 1] - track.places[0]));
+    Range span = new Range(track.places[0] - margin, track.places[count - 1] + margin);
+    if (track.names.isEmpty()) {
+      NumberAxis axis = Style.axis("");
+      axis.setRange(span);
+      axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+      axis.setTickLabelInsets(new RectangleInsets(5, 20, 5, 20));
+      return axis;
+    }
+    // Names stand at the middles of equal parts, so that each has its part's room.
+    int room =
+        Style.widest(
+                Arrays.stream(Folds.spaced(IntStream.range(0, count).toArray(), BINS))
+                    .mapToObj(k -> Style.shorten(track.names.get(k))),
+                Style.SMALL)
+            + 30;
+    int parts = Math.max(1, Math.min((width - LEFT) / room, count));
+    Map<Double, String> ticks = new HashMap<>();
+    double last = Double.NEGATIVE_INFINITY;
+    for (int part = 0; part < parts; part++) {
+      int row = Folds.start(count, 2 * part + 1, 2 * parts);
+      if ((track.places[row] - last) * (width - LEFT) / span.getLength() > room - 25) {
+        last = track.places[row];
+        ticks.put(last, Style.shorten(track.names.get(row)));
+      }
+    }
+    return Style.axis("", span, ticks);
+  }
+
+  private void paint(Track track, Graphics2D graphics, AffineTransform toPixels, Rectangle2D area) {
+    graphics.setPaint(Style.FAINT);
+    graphics.setStroke(new BasicStroke(1));
+    for (double cut : track.cuts) {
+      graphics.draw(
+          toPixels.createTransformedShape(
+              new Line2D.Double(cut, range.getLowerBound(), cut, range.getUpperBound())));
+    }
+    double[] scores = Arrays.stream(track.probabilities).map(ScorePlot::logOdds).toArray();
+    if (scores.length <= MOST_DOTS) {
+      paintDots(track, scores, graphics, toPixels);
+    } else {
+      paintBand(track, scores, 0.05, graphics, toPixels);
+      paintBand(track, scores, 0.25, graphics, toPixels);
+    }
+    double level = toPixels.transform(new Point2D.Double(0, logOdds(guess)), null).getY();
+    graphics.setPaint(Style.SOFT_INK);
+    graphics.setStroke(Style.dashes(1));
+    graphics.draw(new Line2D.Double(area.getMinX(), level, area.getMaxX(), level));
+    graphics.setPaint(Style.INK);
+    graphics.setStroke(new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    graphics.draw(toPixels.createTransformedShape(lineThrough(quantiles(track, scores, 0.5))));
+  }
+
+  private void paintDots(
+      Track track, double[] scores, Graphics2D graphics, AffineTransform toPixels) {
+    float size = scores.length * columns > 400 ? 3.2f : 5;
+    graphics.setPaint(Style.translucent(track.colour, 0.55));
+    graphics.setStroke(new BasicStroke(size, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    for (int layer = 0; layer < Math.min(LAYERS, scores.length); layer++) {
+      Path2D dots = new Path2D.Double();
+      for (int k = layer; k < scores.length; k += LAYERS) {
+        Point2D at = toPixels.transform(new Point2D.Double(track.places[k], scores[k]), null);
+        dots.moveTo(at.getX(), at.getY());
+        dots.lineTo(at.getX() + 0.1, at.getY());
+      }
+      graphics.draw(dots);
+    }
+  }
+
+  private static void paintBand(
+      Track track, double[] scores, double tail, Graphics2D graphics, AffineTransform toPixels) {
+    List<Point2D> outline = quantiles(track, scores, tail);
+    Collections.reverse(outline);
+    outline.addAll(quantiles(track, scores, 1 - tail));
+    graphics.setPaint(Style.translucent(track.colour, 0.3));
+    graphics.fill(toPixels.createTransformedShape(lineThrough(outline)));
+  }
+
+  /** Returns how many neighbours the running median of that many rows takes. */
+  static int window(int rows) {
+    return rows > MOST_DOTS ? (rows - 1) / BINS + 1 : Math.max(5, rows / 20);
+  }
+
+  /** Returns a running quantile, at up to {@link #BINS} places. */
+  private static List<Point2D> quantiles(Track track, double[] scores, double share) {
+    int count = scores.length;
+    int half = window(count) / 2;
+    int steps = Math.min(BINS, count - 1);
+    List<Point2D> points = new ArrayList<>();
+    for (int step = 0; step <= steps; step++) {
+      int row = Folds.start(count - 1, step, Math.max(steps, 1));
+      double[] near =
+          Arrays.copyOfRange(scores, Math.max(row - half, 0), Math.min(row + half + 1, count));
+      points.add(new Point2D.Double(track.places[row], Quantiles.of(near).at(share)));
+    }
+    return points;
+  }
+
+  private static Path2D lineThrough(List<Point2D> points) {
+    Path2D line = new Path2D.Double();
+    line.moveTo(points.get(0).getX(), points.get(0).getY());
+    points.forEach(point -> line.lineTo(point.getX(), point.getY()));
+    return line;
+  }
+}
