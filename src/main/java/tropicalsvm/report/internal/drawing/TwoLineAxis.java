@@ -8,26 +8,26 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleEdge;
 
-/** An axis whose label may go on in a second, smaller line, if it is at the bottom or left. */
+/**
+ * An axis whose label may go on in a second, smaller line, unless the axis is at the top. The
+ * library's own has one line, and turns it into shapes where it runs upwards.
+ */
 @SuppressWarnings("serial") // Charts are drawn, never saved.
 class TwoLineAxis extends NumberAxis {
   private static final int LINE = 16;
   private static final int MARGIN = 4;
-  private static final int DEPTH = MARGIN + 2 * LINE;
 
   TwoLineAxis(String label) {
     super(label);
   }
 
-  private boolean hasTwoLines() {
-    return getLabel().contains("\n");
+  private int depth() {
+    return getLabel().isEmpty() ? 0 : MARGIN + LINE * (int) getLabel().lines().count();
   }
 
   @Override
   protected Rectangle2D getLabelEnclosure(Graphics2D graphics, RectangleEdge edge) {
-    return hasTwoLines()
-        ? new Rectangle2D.Double(0, 0, DEPTH, DEPTH)
-        : super.getLabelEnclosure(graphics, edge);
+    return new Rectangle2D.Double(0, 0, depth(), depth());
   }
 
   @Override
@@ -38,7 +38,7 @@ class TwoLineAxis extends NumberAxis {
       Rectangle2D area,
       RectangleEdge edge,
       AxisState state) {
-    if (!hasTwoLines()) {
+    if (edge == RectangleEdge.TOP) {
       return super.drawLabel(label, graphics, plotArea, area, edge, state);
     }
     AffineTransform upright = graphics.getTransform();
@@ -46,7 +46,7 @@ class TwoLineAxis extends NumberAxis {
     if (below) {
       graphics.translate(area.getCenterX(), state.getCursor() + MARGIN / 2.0);
     } else {
-      graphics.translate(state.getCursor() - DEPTH, area.getCenterY());
+      graphics.translate(state.getCursor() - depth(), area.getCenterY());
       graphics.rotate(-Math.PI / 2);
     }
     graphics.setPaint(Style.INK);
@@ -57,7 +57,7 @@ class TwoLineAxis extends NumberAxis {
       Style.write(graphics, lines.get(k), 0, LINE * (k + 0.5), 0.5);
     }
     graphics.setTransform(upright);
-    state.moveCursor(DEPTH, edge);
+    state.moveCursor(depth(), edge);
     return state;
   }
 }
