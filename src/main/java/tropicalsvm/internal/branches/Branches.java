@@ -232,6 +232,21 @@ public final class Branches {
     return Math.min(sideKey, sideKey ^ keysUpTo[order.length]);
   }
 
+  /** Returns for each inner branch the exclusive or of these numbers over its {@link #side}. */
+  long[] sideKeys(long[] byTaxon) {
+    long[] upTo = new long[order.length + 1];
+    for (int k = 0; k < order.length; k++) {
+      upTo[k + 1] = upTo[k] ^ byTaxon[order[k]];
+    }
+    long[] keys = new long[numInner];
+    for (int k = 0; k < numInner; k++) {
+      int excess = 2 * (to[k] - from[k]) - order.length;
+      boolean isSide = excess < 0 || (excess == 0 && side(k).get(order[from[k]]));
+      keys[k] = upTo[to[k]] ^ upTo[from[k]] ^ (isSide ? 0 : upTo[order.length]);
+    }
+    return keys;
+  }
+
   /** Returns a taxon's part in the keys: 64 well-mixed bits, by the finaliser of SplitMix64. */
   public static long keyOf(int taxon) {
     long bits = (taxon + 1) * 0x9e3779b97f4a7c15L;

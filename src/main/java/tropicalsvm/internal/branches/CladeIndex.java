@@ -1,0 +1,88 @@
+package tropicalsvm.internal.branches;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Looks for the same clades in many trees. A clade is one side of a split of all taxa, and a tree
+ * has it if a branch parts its members from the tree's other taxa. So a tree that lacks some taxa
+ * can still show it, provided that two are left on each side.
+ */
+public final class CladeIndex {
+  private final long[] keys;
+  private final int[] sizes;
+
+  /** By taxon, up to the last that is in any. */
+  private final int[][] cladesOf;
+
+  /** Takes each clade's taxa. */
+  public CladeIndex(List<BitSet> clades) {
+    keys = new long[clades.size()];
+    sizes = new int[clades.size()];
+    int[] counts = new int[clades.stream().mapToInt(BitSet::length).max().orElse(0)];
+    clades.forEach(clade -> clade.stream().forEach(taxon -> counts[taxon]++));
+    cladesOf = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int clade = 0; clade < keys.length; clade++) {
+      for (int taxon : clades.get(clade).stream().toArray()) {
+        keys[clade] ^= Branches.keyOf(taxon);
+        sizes[clade]++;
+        cladesOf[taxon][--counts[taxon]] = clade;
+      }
+    }
+  }
+
+  /**
+   * Returns the length of each clade's branch in a tree: 0 if the tree lacks the clade, and NaN if
+   * it cannot show it. Several threads may ask at once.
+   */
+  public double[] lengthsIn(Branches tree) {
+    boolean complete = tree.numLeaves() == tree.numTaxa();
+    long[] presentKeys = complete ? keys : keys.clone();
+    int[] present = complete ? sizes : sizes.clone();
+    for (int taxon = 0; !complete && taxon < cladesOf.length; taxon++) {
+      if (!tree.has(taxon)) {
+        long key = Branches.keyOf(taxon);
+        for (int clade : cladesOf[taxon]) {
+          presentKeys[clade] ^= key;
+          present[clade]--;
+        }
+      }
+    }
+    LengthsByKey branches = new LengthsByKey(tree);
+    double[] lengths = new double[keys.length];
+    for (int clade = 0; clade < lengths.length; clade++) {
+      boolean showable = present[clade] >= 2 && tree.numLeaves() - present[clade] >= 2;
+      lengths[clade] = showable ? branches.get(tree.splitKey(presentKeys[clade])) : Double.NaN;
+    }
+    return lengths;
+  }
+
+  /** A hash table that boxes nothing. No inner branch has the length 0 of a free slot. */
+  private static final class LengthsByKey {
+    private final long[] keys;
+    private final double[] lengths;
+
+    LengthsByKey(Branches tree) {
+      keys = new long[4 * Integer.highestOneBit(tree.numInner() + 1)];
+      lengths = new double[keys.length];
+      for (int inner = 0; inner < tree.numInner(); inner++) {
+        int slot = slotOf(tree.key(inner));
+        keys[slot] = tree.key(inner);
+        lengths[slot] = tree.length(inner);
+      }
+    }
+
+    double get(long key) {
+      return lengths[slotOf(key)];
+    }
+
+    private int slotOf(long key) {
+      int slot = (int) key & (keys.length - 1);
+      while (lengths[slot] != 0 && keys[slot] != key) {
+        slot = (slot + 1) & (keys.length - 1);
+      }
+      return slot;
+    }
+  }
+}

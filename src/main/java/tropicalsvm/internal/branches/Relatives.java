@@ -1,0 +1,83 @@
+package tropicalsvm.internal.branches;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses where an absent taxon belongs, from some trees that have it. */
+final class Relatives {
+  private static final int TREES_PER_TAXON = 15;
+
+  private final List<Branches> trees;
+
+  /** By taxon, once asked for: all others, the closest first. */
+  private final int[] @Nullable [] ranked;
+
+  /** By tree, once asked for. */
+  private final @Nullable IndexedTree[] indexed;
+
+  /** Takes one or more trees. */
+  Relatives(List<Branches> trees) {
+    this.trees = trees;
+    ranked = new int[trees.get(0).numTaxa()][];
+    indexed = new IndexedTree[trees.size()];
+  }
+
+  /** Returns the closest relative that a tree has, or the taxon itself if there is none. */
+  int closestIn(Branches tree, int taxon) {
+    int[] others = ranked[taxon];
+    if (others == null) {
+      others = rank(taxon);
+      ranked[taxon] = others;
+    }
+    for (int other : others) {
+      if (tree.has(other)) {
+        return other;
+      }
+    }
+    return taxon;
+  }
+
+  /** The other's terminal branch is left out of each distance, so that slow taxa do not lead. */
+  private int[] rank(int taxon) {
+    int[] others = IntStream.range(0, ranked.length).filter(other -> other != taxon).toArray();
+    int[] same = new int[others.length];
+    Arrays.fill(same, taxon);
+    double[] sums = new double[ranked.length];
+    int[] counts = new int[ranked.length];
+    int[] holders =
+        IntStream.range(0, trees.size())
+            .filter(k -> trees.get(k).has(taxon) && trees.get(k).size() > 0)
+            .limit(TREES_PER_TAXON)
+            .toArray();
+    for (int holder : holders) {
+      Branches tree = trees.get(holder);
+      double size = tree.size();
+      double[] distances = indexed(holder).distances(same, others);
+      for (int k = 0; k < others.length; k++) {
+        if (tree.has(others[k])) {
+          sums[others[k]] +=
+              (distances[k] - tree.terminal(others[k]) - tree.terminal(taxon)) / size;
+          counts[others[k]]++;
+        }
+      }
+    }
+    // As floats, so that rounding errors break no tie. NaN, for a taxon never met, sorts last.
+    return Arrays.stream(others)
+        .boxed()
+        .sorted(Comparator.comparingDouble(other -> (float) (1 + sums[other] / counts[other])))
+        .mapToInt(other -> other)
+        .toArray();
+  }
+
+  private IndexedTree indexed(int holder) {
+    IndexedTree tree = indexed[holder];
+    if (tree == null) {
+      tree = trees.get(holder).toTree();
+      indexed[holder] = tree;
+    }
+    return tree;
+  }
+}
