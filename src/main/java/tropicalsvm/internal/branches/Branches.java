@@ -193,6 +193,75 @@ public final class Branches {
     return size < 2 ? Double.NaN : mean;
   }
 
+  /** Returns the largest distance between two taxa, or NaN if there is no pair. */
+  public double diameter() {
+    double deepest = Double.NEGATIVE_INFINITY;
+    // The longest way from a taxon passed so far to the next one, less that one's depth.
+    double longest = Double.NEGATIVE_INFINITY;
+    double diameter = Double.NEGATIVE_INFINITY;
+    for (int k = 1; k < order.length; k++) {
+      deepest = Math.max(deepest, depths[k - 1]);
+      longest = Math.max(longest, deepest - 2 * forks[k]);
+      diameter = Math.max(diameter, longest + depths[k]);
+    }
+    return order.length < 2 ? Double.NaN : diameter;
+  }
+
+  /** Returns each taxon's mean distance to the others, or NaN if it is absent or alone. */
+  public double[] meanDistances() {
+    int size = order.length;
+    // What each taxon's sum of distances has more than that of the taxon before it.
+    double[] steps = new double[size + 1];
+    for (int taxon : order) {
+      steps[0] += terminals[taxon];
+    }
+    for (int k = 0; k < numInner; k++) {
+      int inside = to[k] - from[k];
+      steps[0] += lengths[k] * inside;
+      steps[from[k]] += lengths[k] * (size - 2 * inside);
+      steps[to[k]] -= lengths[k] * (size - 2 * inside);
+    }
+    double[] means = new double[numTaxa];
+    Arrays.fill(means, Double.NaN);
+    double sum = 0;
+    for (int k = 0; k < size; k++) {
+      sum += steps[k];
+      means[order[k]] = (sum + (size - 2) * terminals[order[k]]) / (size - 1);
+    }
+    return means;
+  }
+
+  /** Returns each taxon's distance to the nearest other, or NaN if it is absent or alone. */
+  public double[] nearestDistances() {
+    double[] nearest = new double[numTaxa];
+    Arrays.fill(nearest, Double.NaN);
+    lowerToNearest(nearest, 0, 1);
+    lowerToNearest(nearest, order.length - 1, -1);
+    return nearest;
+  }
+
+  /** Walks the order one way, and measures from each taxon to the nearest of those passed. */
+  private void lowerToNearest(double[] nearest, int start, int step) {
+    // For each fork on the way down to this taxon: its depth, the least depth of the taxa that
+    // leave there, and the shortest way here from any fork so far, less this taxon's depth.
+    double[] levels = new double[order.length];
+    double[] highest = new double[order.length];
+    double[] shortest = new double[order.length];
+    int top = -1;
+    for (int k = start + step; k >= 0 && k < order.length; k += step) {
+      double fork = forks[Math.max(k, k - step)];
+      double depth = depths[k - step];
+      for (; top >= 0 && levels[top] >= fork; top--) {
+        depth = Math.min(depth, highest[top]);
+      }
+      levels[++top] = fork;
+      highest[top] = depth;
+      shortest[top] = top == 0 ? depth - 2 * fork : Math.min(shortest[top - 1], depth - 2 * fork);
+      double distance = depths[k] + shortest[top];
+      nearest[order[k]] = nearest[order[k]] < distance ? nearest[order[k]] : distance;
+    }
+  }
+
   /** Returns the number of inner branches. Each has two taxa or more on both sides. */
   public int numInner() {
     return numInner;

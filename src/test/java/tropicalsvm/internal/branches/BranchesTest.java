@@ -160,6 +160,33 @@ public class BranchesTest {
   }
 
   @Test
+  public void theLargestMeanAndNearestDistancesAreThoseOfTheRow() {
+    for (int round = 0; round < ROUNDS; round++) {
+      int n = 4 + round % 20;
+      IndexedTree tree = draw(n, false);
+      double[] row = tree.distances();
+      Branches branches = round % 2 == 0 ? tree.branches() : Branches.fromDistances(n, row);
+      assertEquals(
+          Arrays.stream(row).filter(Double::isFinite).max().orElseThrow(),
+          branches.diameter(),
+          1e-9);
+      for (int taxon = 0; taxon < n; taxon++) {
+        int a = taxon;
+        double[] own =
+            IntStream.range(0, n)
+                .filter(b -> b != a)
+                .mapToDouble(b -> distance(row, n, a, b))
+                .filter(Double::isFinite)
+                .toArray();
+        assertEquals(
+            Arrays.stream(own).average().orElse(Double.NaN), branches.meanDistances()[a], 1e-9);
+        assertEquals(
+            Arrays.stream(own).min().orElse(Double.NaN), branches.nearestDistances()[a], 1e-9);
+      }
+    }
+  }
+
+  @Test
   public void pruningTheBranchesIsBlankingTheDistances() {
     for (int round = 0; round < ROUNDS; round++) {
       int n = 12;
