@@ -17,7 +17,6 @@ import tropicalsvm.internal.WholeFile;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.internal.table.FileFormat;
-import tropicalsvm.learn.Sample;
 import tropicalsvm.report.internal.comparison.ComparisonPage;
 import tropicalsvm.report.internal.comparison.Provenance;
 import weka.classifiers.functions.TropicalSVM;
@@ -57,7 +56,7 @@ final class CompareCommand implements Subcommand {
       checkSets(rows);
       Analysis comparison =
           Analysis.of(
-              sampleOf(rows),
+              rows.sample(),
               ClassifierAccess.settings(classifier, rows.attributes()),
               new Circumstances(Optional.of(new SmoBaseline()), false),
               terminal::progress);
@@ -83,15 +82,6 @@ final class CompareCommand implements Subcommand {
         terminal.out.write(ComparisonText.of(comparison));
       }
     }
-  }
-
-  private static Sample sampleOf(Dataset rows) {
-    return new Sample(
-        rows.attributes(),
-        rows.classes(),
-        row -> rows.rows().get(row).values(),
-        rows.labels(),
-        rows.rows().stream().mapToDouble(Dataset.Row::weight).toArray());
   }
 
   /** The library refuses such sets too, but cannot name their file. */

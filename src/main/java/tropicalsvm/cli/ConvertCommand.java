@@ -2,6 +2,9 @@ package tropicalsvm.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,6 +14,9 @@ import tropicalsvm.internal.table.Arff;
 import tropicalsvm.internal.table.CsvWriter;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.internal.table.FileFormat;
+import tropicalsvm.internal.table.RowWriter;
+import tropicalsvm.trees.internal.sets.TreeStream;
+import tropicalsvm.trees.internal.sets.TreeSurvey;
 
 @Command(name = "convert", description = "Writes trees as a table of leaf-to-leaf distances.")
 final class ConvertCommand implements Subcommand {
@@ -26,28 +32,58 @@ final class ConvertCommand implements Subcommand {
   @Override
   public void run(Invocation invocation) throws IOException {
     Terminal terminal = invocation.terminal();
-    boolean arff = FileFormat.endsIn(output, "arff");
-    if (!arff && !FileFormat.endsIn(output, "csv")) {
+    if (!FileFormat.endsIn(output, "arff|csv")) {
       throw new IOException(output + ": the name tells the format; end it in .arff or .csv");
     }
     try (WholeFile file = WholeFile.at(output, data.files())) {
-      Dataset table = data.read(terminal);
-      terminal.progress("Writing");
-      if (arff) {
-        file.writeText(out -> Arff.write(table, out));
-      } else {
-        file.writeText(out -> CsvWriter.write(table, out));
-        if (table.rows().stream().anyMatch(row -> row.weight() != 1)) {
-          terminal.note("CSV has no place for the rows' weights; ARFF keeps them.");
-        }
+      Input input = data.input(terminal);
+      if (input.isTable()) {
+        Dataset table = input.read();
+        Rows rows =
+            writer -> {
+              for (Dataset.Row row : table.rows()) {
+                writer.write(row);
+              }
+            };
+        write(table, table.rows().size(), rows, file, terminal);
+        return;
       }
-      file.commit();
-      terminal.printMessage(
-          "Wrote %s of %s to %s."
-              .formatted(
-                  Words.count(table.rows().size(), "row"),
-                  Words.count(table.attributes().size(), "attribute"),
-                  output));
+      try (TreeStream trees = input.stream()) {
+        TreeSurvey survey = trees.survey();
+        Rows rows = writer -> trees.forEach(tree -> writer.write(Dataset.Row.of(tree, survey)));
+        write(Dataset.of(survey, input.relation(), List.of()), survey.size(), rows, file, terminal);
+      }
     }
+  }
+
+  private interface Rows {
+    void sendTo(RowWriter writer) throws IOException;
+  }
+
+  private void write(Dataset header, long size, Rows rows, WholeFile file, Terminal terminal)
+      throws IOException {
+    boolean arff = FileFormat.endsIn(output, "arff");
+    AtomicLong written = new AtomicLong();
+    AtomicBoolean weighted = new AtomicBoolean();
+    file.writeText(
+        out -> {
+          RowWriter writer = arff ? Arff.writer(header, out) : CsvWriter.writer(header, out);
+          rows.sendTo(
+              row -> {
+                terminal.progress("Writing", written.getAndIncrement(), size);
+                weighted.compareAndSet(false, row.weight() != 1);
+                writer.write(row);
+              });
+        });
+    if (weighted.get() && !arff) {
+      terminal.note("CSV has no place for the rows' weights; ARFF keeps them.");
+    }
+    file.commit();
+    terminal.printMessage(
+        "Wrote %s of %s to %s."
+            .formatted(
+                Words.count(size, "row"),
+                Words.count(header.attributes().size(), "attribute"),
+                output));
   }
 }

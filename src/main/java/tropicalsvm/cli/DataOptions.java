@@ -6,9 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Dataset;
@@ -19,14 +17,9 @@ final class DataOptions {
   @Parameters(
       paramLabel = "DATA",
       arity = "0..*",
-      description = "Tree files (one a class), a folder of them, or one ARFF or CSV table.")
+      description =
+          "Tree files (one a class), folders of them, a table with a column of trees, or one ARFF or CSV table of numbers.")
   private List<Path> paths = new ArrayList<>();
-
-  @Option(
-      names = "--class",
-      paramLabel = "COLUMN",
-      description = "A table's class column, by name or number. The default is the last.")
-  private @Nullable String classColumn;
 
   @Mixin private TreeFlags flags = new TreeFlags();
 
@@ -34,46 +27,63 @@ final class DataOptions {
     return !paths.isEmpty();
   }
 
+  /** Tells whether the user has dropped a burn-in, and so takes the trees for MCMC samples. */
+  boolean hasBurnIn() {
+    return flags.hasBurnIn();
+  }
+
   /** Returns the files that hold the data, which no output may replace. */
   List<Path> files() throws IOException {
     List<Path> files = new ArrayList<>(paths);
+    files.addAll(flags.files());
     for (Path path : paths) {
       if (Files.isDirectory(path) && Files.isReadable(path)) {
         try (Stream<Path> entries = Files.list(path)) {
-          entries
-              .filter(file -> !FileFormat.endsIn(file, "html?|model|arff|csv"))
-              .forEach(files::add);
+          for (Path entry : entries.toList()) {
+            if (!FileFormat.endsIn(entry, "html?|model|arff|csv")
+                || FileFormat.isTableOfTrees(entry)) {
+              files.add(entry);
+            }
+          }
         }
       }
     }
     return files;
   }
 
-  Dataset read(Terminal terminal) throws IOException {
+  Input input(Terminal terminal) {
     if (!isGiven()) {
       throw new IllegalArgumentException(
           "DATA is missing; name tree files, a folder of them, or an ARFF or CSV table.");
     }
-    return new Input(paths, flags, terminal).read(classColumn);
+    return new Input(paths, flags, terminal);
+  }
+
+  Dataset read(Terminal terminal) throws IOException {
+    return input(terminal).read();
   }
 
   /** Reads data with at least two classes. */
   Dataset readClassified(Terminal terminal) throws IOException {
     Dataset all = read(terminal);
     if (all.classified().classes().size() < 2) {
-      throw new IOException(
-          paths.get(0)
-              + (FileFormat.of(paths.get(0)) == FileFormat.TREES
-                  ? ": this is one set of trees; give two or more tree files, one a class"
-                  : ": the "
-                      + (classColumn == null ? "last" : "class")
-                      + " column does not hold two or more classes; name the one that does with"
-                      + " --class"));
+      throw new IOException(paths.get(0) + ": " + whyOneClass(all));
     }
     long unknown = all.rows().stream().filter(row -> row.label() == Dataset.UNKNOWN).count();
     if (unknown > 0) {
-      terminal.note("Left out " + Words.count(unknown, "row") + " without a class.");
+      terminal.note(
+          "Left out " + Words.count(unknown, all.isTrees() ? "tree" : "row") + " without a class.");
     }
     return all;
+  }
+
+  private String whyOneClass(Dataset data) {
+    if (data.isTrees() && data.classes().isEmpty()) {
+      return "this is one set of trees; give two or more tree files or folders, one a class, or a"
+          + " table of their classes with --labels. In a table of trees, --class names that column";
+    }
+    return "the "
+        + (flags.classColumn() == null && !data.isTrees() ? "last" : "class")
+        + " column does not hold two or more classes; name the one that does with --class";
   }
 }

@@ -3,8 +3,6 @@ package tropicalsvm.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Arff;
 import tropicalsvm.internal.table.ColumnRoles;
@@ -12,11 +10,17 @@ import tropicalsvm.internal.table.CsvReader;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.internal.table.FileFormat;
 import tropicalsvm.internal.table.Table;
-import tropicalsvm.trees.TaxonPairs;
+import tropicalsvm.internal.table.TableScale;
 import tropicalsvm.trees.TreeOptions;
-import tropicalsvm.trees.TreeTable;
+import tropicalsvm.trees.internal.PairColumns;
+import tropicalsvm.trees.internal.sets.TreeInput;
+import tropicalsvm.trees.internal.sets.TreeScale;
+import tropicalsvm.trees.internal.sets.TreeSets;
+import tropicalsvm.trees.internal.sets.TreeStream;
 
-/** Reads what the command line names, tree files or a table, and passes on the readers' notes. */
+/**
+ * Reads what the command line names, trees or a table of numbers, and passes on the readers' notes.
+ */
 final class Input {
   private final List<Path> paths;
   private final TreeFlags flags;
@@ -29,27 +33,60 @@ final class Input {
     terminal.progress("Reading");
   }
 
-  /** Reads data with its classes, if it has any. */
-  Dataset read(@Nullable String classColumn) throws IOException {
-    Optional<Table> table = table(classColumn);
-    if (table.isPresent()) {
-      return new ColumnRoles(table.get(), terminal::note).withClass(classColumn);
+  /** Tells whether the input is one table of numbers, rather than trees. */
+  boolean isTable() throws IOException {
+    for (Path path : paths) {
+      if (FileFormat.of(path) == FileFormat.TREES) {
+        continue;
+      }
+      if (paths.size() > 1) {
+        throw new IOException(
+            path
+                + ": this is a table without trees, which must come alone; give one table, or only"
+                + " tree files. A table of the trees' classes goes after --labels");
+      }
+      if (!flags.givenForTrees().isEmpty()) {
+        throw new IOException(
+            "%s: this is a table without trees, and options such as %s apply to trees; leave them out, or give the tree files"
+                .formatted(path, String.join(" and ", flags.givenForTrees())));
+      }
+      return true;
     }
-    if (classColumn != null) {
-      throw new IllegalArgumentException(
-          "--class names a column of a table, but each tree file is a class; leave it out.");
-    }
-    return of(TreeTable.read(paths, flags.options()), flags.options());
+    return false;
   }
 
-  /** Reads new data into the columns of a model's training data. */
-  Dataset readAfter(String relation, List<String> attributes) throws IOException {
-    Optional<Table> table = table(null);
-    if (table.isPresent()) {
-      return new ColumnRoles(table.get(), terminal::note).named(attributes);
+  /** Reads data into memory, with its classes if it has any. */
+  Dataset read() throws IOException {
+    if (isTable()) {
+      return new ColumnRoles(table(), terminal::note).withClass(flags.classColumn());
     }
-    TaxonPairs pairs =
-        TaxonPairs.fromAttributes(attributes)
+    TreeSets sets = trees(flags.measure()).read(paths);
+    sets.survey().notes().forEach(terminal::note);
+    return Dataset.of(sets, relation());
+  }
+
+  /** Returns the name under which trees record how they were measured. */
+  String relation() {
+    return flags.measure().label();
+  }
+
+  /** Reads a table into the columns of a model's training data. */
+  Dataset readAfter(ModelFile saved) throws IOException {
+    Dataset data = new ColumnRoles(table(), terminal::note).named(saved.model().attributes());
+    TableScale.check(data, saved.relation(), terminal::note);
+    return data;
+  }
+
+  /** Reads trees in constant memory. */
+  TreeStream stream() throws IOException {
+    return noted(trees(flags.measure()).stream(paths));
+  }
+
+  /** Reads new trees in constant memory, measured as a model's training data was. */
+  TreeStream streamAfter(ModelFile saved) throws IOException {
+    List<String> attributes = saved.model().attributes();
+    PairColumns columns =
+        PairColumns.fromAttributes(attributes)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
@@ -57,36 +94,24 @@ final class Input {
                             + " take trees; give it a table with the columns "
                             + Words.listed(attributes)
                             + "."));
-    TreeOptions options = flags.optionsAfter(relation);
-    return of(TreeTable.read(paths, options, pairs), options);
+    return noted(
+        trees(TreeScale.after(saved.relation(), flags.measure())).withColumns(columns).stream(
+            paths));
   }
 
-  private Dataset of(TreeTable trees, TreeOptions options) {
-    trees.notes().forEach(terminal::note);
-    return Dataset.of(trees, options);
+  private TreeInput trees(TreeOptions measure) throws IOException {
+    return new TreeInput(flags.options(measure)).withProgress(terminal::progress);
   }
 
-  private Optional<Table> table(@Nullable String classColumn) throws IOException {
-    for (Path path : paths) {
-      FileFormat format = FileFormat.of(path);
-      if (format == FileFormat.TREES) {
-        continue;
-      }
-      if (paths.size() > 1) {
-        throw new IOException(
-            path + ": this is a table, which must come alone; give one table, or only tree files");
-      }
-      if (flags.anyGiven()) {
-        throw new IOException(
-            path
-                + ": this is a table, and --burnin, --unit-lengths and --normalize apply to trees;"
-                + " leave them out, or give the tree files");
-      }
-      return Optional.of(
-          format == FileFormat.ARFF
-              ? Arff.read(path, terminal::note)
-              : CsvReader.read(path, classColumn, terminal::note));
-    }
-    return Optional.empty();
+  private TreeStream noted(TreeStream trees) {
+    trees.survey().notes().forEach(terminal::note);
+    return trees;
+  }
+
+  private Table table() throws IOException {
+    Path path = paths.get(0);
+    return FileFormat.of(path) == FileFormat.ARFF
+        ? Arff.read(path, terminal::note)
+        : CsvReader.read(path, flags.classColumn(), terminal::note);
   }
 }

@@ -8,10 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tropicalsvm.internal.table.CsvWriter;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.internal.branches.IndexedTree;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.learn.Model;
-import weka.core.Utils;
+import tropicalsvm.learn.internal.LearnAccess;
+import tropicalsvm.trees.internal.PairColumns;
+import tropicalsvm.trees.internal.sets.TreeStream;
 
 @Command(
     name = "predict",
@@ -28,7 +31,8 @@ final class PredictCommand implements Subcommand {
   @Parameters(
       paramLabel = "TREES",
       arity = "1..*",
-      description = "Tree files, a folder of them, or one table with the model's columns.")
+      description =
+          "Tree files, folders or a table of them, or one table with the model's columns.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private TreeFlags flags = new TreeFlags();
@@ -38,21 +42,33 @@ final class PredictCommand implements Subcommand {
     Terminal terminal = invocation.terminal();
     ModelFile saved = ModelFile.read(modelFile);
     Model model = saved.model();
-    List<Dataset.Row> rows =
-        new Input(paths, flags, terminal).readAfter(saved.relation(), model.attributes()).rows();
-    terminal.progress("Classifying");
-    List<double[]> distributions =
-        rows.parallelStream().map(row -> model.distribution(row.values())).toList();
-    terminal.endProgress();
-
-    List<String> header = new ArrayList<>(List.of("file", "tree", "class"));
-    header.addAll(model.classes());
-    CsvWriter csv = new CsvWriter(terminal.out, header);
-    for (int r = 0; r < rows.size(); r++) {
-      String likeliest = model.classes().get(Utils.maxIndex(distributions.get(r)));
-      csv.names(List.of(rows.get(r).file(), rows.get(r).name(), likeliest))
-          .numbers(distributions.get(r))
-          .endRow();
+    Input input = new Input(paths, flags, terminal);
+    try (Workers workers = new Workers(0)) {
+      if (input.isTable()) {
+        List<Dataset.Row> rows = input.readAfter(saved).rows();
+        PredictionWriter out = new PredictionWriter(model, rows.size(), workers, terminal);
+        for (Dataset.Row row : rows) {
+          out.add(row.file(), row.name(), () -> model.distribution(row.values()));
+        }
+        return;
+      }
+      try (TreeStream trees = input.streamAfter(saved)) {
+        PairColumns columns = trees.survey().columns();
+        PredictionWriter out =
+            new PredictionWriter(model, trees.survey().size(), workers, terminal);
+        trees.forEach(
+            tree ->
+                out.add(
+                    tree.file().toString(),
+                    tree.name(),
+                    () -> distribution(model, columns, tree.tree())));
+      }
     }
+  }
+
+  private static double[] distribution(Model model, PairColumns columns, IndexedTree tree) {
+    return columns.areAllPairs()
+        ? LearnAccess.get().distribution(model, tree)
+        : model.distribution(columns.row(tree));
   }
 }

@@ -24,6 +24,7 @@ final class SimulateCommand implements Subcommand {
   private static final int LEAVES = 5;
   private static final int CLASSES = 2;
   private static final double DEPTH_RATIO = 1;
+  private static final int TREES_PER_REPORT = 100;
 
   @Option(
       names = "--output",
@@ -130,9 +131,8 @@ final class SimulateCommand implements Subcommand {
     try {
       for (Path name : names) {
         int label = files.size();
-        terminal.progress("Simulating class " + (label + 1) + " of " + names.size());
         files.add(WholeFile.at(name, Stream.ofNullable(speciesTrees).toList()));
-        files.get(label).writeText(out -> writeTrees(simulation, label, out));
+        files.get(label).writeText(out -> writeTrees(simulation, label, out, terminal));
       }
       for (WholeFile file : files) {
         file.commit();
@@ -144,8 +144,13 @@ final class SimulateCommand implements Subcommand {
     }
   }
 
-  private void writeTrees(Simulation simulation, int label, Writer out) throws IOException {
+  private void writeTrees(Simulation simulation, int label, Writer out, Terminal terminal)
+      throws IOException {
+    long total = (long) trees * simulation.classes().size();
     for (int k = 0; k < trees; k++) {
+      if (k % TREES_PER_REPORT == 0) {
+        terminal.progress("Simulating", (long) label * trees + k, total);
+      }
       out.write(simulation.nextTree(label).toNewick() + "\n");
     }
   }

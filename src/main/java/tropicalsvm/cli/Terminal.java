@@ -72,6 +72,11 @@ final class Terminal implements AutoCloseable {
     this.step = step;
   }
 
+  /** Names the work in hand, and the share of it that is done. */
+  void progress(String step, long done, long total) {
+    progress(step + ": " + 100 * done / total + "%");
+  }
+
   /** Takes the progress line away, before results are written. */
   synchronized void endProgress() {
     step = "";

@@ -10,7 +10,11 @@ import tropicalsvm.internal.WholeFile;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.internal.table.FileFormat;
+import tropicalsvm.learn.Settings;
+import tropicalsvm.learn.Trainer;
 import weka.classifiers.functions.TropicalSVM;
+import weka.classifiers.functions.internal.ClassifierAccess;
+import weka.core.Instances;
 
 @Command(
     name = "train",
@@ -45,8 +49,11 @@ final class TrainCommand implements Subcommand {
     try (WholeFile file = WholeFile.at(model, data.files())) {
       Dataset training = data.readClassified(terminal);
       terminal.progress("Training");
-      classifier.buildClassifier(training.instances());
-      file.write(out -> ModelFile.write(classifier, training.header(), out));
+      Settings settings = ClassifierAccess.settings(classifier, training.attributes());
+      Instances header = training.header();
+      ClassifierAccess.adopt(
+          classifier, Trainer.train(training.labelled().sample(), settings), header);
+      file.write(out -> ModelFile.write(classifier, header, out));
       file.commit();
     }
     terminal.endProgress();

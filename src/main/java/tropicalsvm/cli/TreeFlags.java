@@ -1,20 +1,47 @@
 package tropicalsvm.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tropicalsvm.trees.BurnIn;
 import tropicalsvm.trees.TreeOptions;
+import tropicalsvm.trees.internal.TaxonRenaming;
+import tropicalsvm.trees.internal.sets.ReadOptions;
+import tropicalsvm.trees.internal.sets.ReadOptions.Grouping;
 
-/** The options that say how trees become distances. */
+/** The options that say how trees are read and measured. */
 final class TreeFlags {
-  /** The ways to measure trees. A label comes before those that are part of it. */
-  private static final List<TreeOptions> WAYS =
-      List.of(
-          new TreeOptions(BurnIn.NONE, true, true),
-          new TreeOptions(BurnIn.NONE, true, false),
-          new TreeOptions(BurnIn.NONE, false, true),
-          TreeOptions.DEFAULT);
+  @Option(names = "--labels", paramLabel = "FILE", description = ReadOptions.LABELS_HELP)
+  private @Nullable Path labels;
+
+  @Option(names = "--class", paramLabel = "COLUMN", description = ReadOptions.CLASS_HELP)
+  private @Nullable String classColumn;
+
+  @Option(names = "--class-per-folder", description = ReadOptions.CLASS_PER_FOLDER_HELP)
+  private boolean classPerFolder;
+
+  @Option(
+      names = "--tree-column",
+      paramLabel = "COLUMN",
+      description = ReadOptions.TREE_COLUMN_HELP)
+  private @Nullable String treeColumn;
+
+  @Option(
+      names = "--taxon-pattern",
+      paramLabel = "REGEX",
+      description = ReadOptions.TAXON_PATTERN_HELP)
+  private @Nullable String taxonPattern;
+
+  @Option(names = "--taxon-map", paramLabel = "FILE", description = ReadOptions.TAXON_MAP_HELP)
+  private @Nullable Path taxonMap;
+
+  @Option(names = "--skip-bad-trees", description = ReadOptions.SKIP_BAD_TREES_HELP)
+  private boolean skipBadTrees;
 
   @Option(
       names = "--burnin",
@@ -28,34 +55,50 @@ final class TreeFlags {
   @Option(names = "--normalize", description = "Divide each tree by its largest distance.")
   private boolean normalize;
 
-  TreeOptions options() {
+  TreeOptions measure() {
     return new TreeOptions(
         burnIn == null ? BurnIn.NONE : BurnIn.parse(burnIn), unitLengths, normalize);
   }
 
-  /** Returns the options for new trees, given the name of the training data. */
-  TreeOptions optionsAfter(String relation) {
-    return WAYS.stream()
-        .filter(way -> relation.contains(way.label()))
-        .findFirst()
-        .map(
-            way ->
-                new TreeOptions(
-                    options().burnIn(),
-                    inherit("--unit-lengths", way.unitLengths(), unitLengths),
-                    inherit("--normalize", way.normalize(), normalize)))
-        .orElseGet(this::options);
+  /** Returns the options, with a way to measure trees that may be a model's. */
+  ReadOptions options(TreeOptions measure) throws IOException {
+    return new ReadOptions(
+        measure,
+        classPerFolder ? Grouping.FOLDER : Grouping.AUTO,
+        labels,
+        classColumn,
+        treeColumn,
+        TaxonRenaming.of(
+            taxonPattern, taxonMap == null ? Map.of() : TaxonRenaming.readMap(taxonMap)),
+        skipBadTrees);
   }
 
-  private static boolean inherit(String flag, boolean trained, boolean given) {
-    if (given && !trained) {
-      throw new IllegalArgumentException(
-          "The model was trained without " + flag + "; leave it out, or train again with it.");
-    }
-    return trained;
+  @Nullable String classColumn() {
+    return classColumn;
   }
 
-  boolean anyGiven() {
-    return burnIn != null || unitLengths || normalize;
+  boolean hasBurnIn() {
+    return burnIn != null;
+  }
+
+  /** Returns the tables that the options name. */
+  List<Path> files() {
+    return Stream.of(labels, taxonMap).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns those of the given options that mean nothing for a table of distances. */
+  List<String> givenForTrees() {
+    Map<String, Boolean> given =
+        Map.of(
+            "--labels", labels != null,
+            "--class-per-folder", classPerFolder,
+            "--tree-column", treeColumn != null,
+            "--taxon-pattern", taxonPattern != null,
+            "--taxon-map", taxonMap != null,
+            "--skip-bad-trees", skipBadTrees,
+            "--burnin", burnIn != null,
+            "--unit-lengths", unitLengths,
+            "--normalize", normalize);
+    return given.keySet().stream().filter(given::get).sorted().toList();
   }
 }

@@ -39,7 +39,7 @@ public final class BurnIn {
   }
 
   /** Returns how many of a file's trees are dropped. */
-  int of(int trees) {
+  public int treesDropped(int trees) {
     return percentage
         ? amount.multiply(BigDecimal.valueOf(trees)).movePointLeft(2).intValue()
         : Math.min(trees, amount.intValue());

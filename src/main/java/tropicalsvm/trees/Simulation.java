@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import tropicalsvm.internal.Words;
 import tropicalsvm.trees.internal.Limits;
 import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.internal.parse.ParseContext;
+import tropicalsvm.trees.internal.parse.ParsedTree;
 import tropicalsvm.trees.internal.parse.TreeReader;
 import tropicalsvm.trees.internal.simulate.SpeciesTree;
 
@@ -79,8 +81,9 @@ public final class Simulation {
     List<SpeciesTree> trees = new ArrayList<>();
     List<String> taxa = new ArrayList<>();
     try (Reader text = TextFiles.open(speciesTrees)) {
-      TreeReader reader = new TreeReader(text, speciesTrees.toString(), false);
-      for (NamedTree tree = reader.next(); tree != null; tree = reader.next()) {
+      TreeReader reader = new TreeReader(text, speciesTrees.toString(), ParseContext.plain(false));
+      for (ParsedTree read = reader.nextTree(); read != null; read = reader.nextTree()) {
+        NamedTree tree = read.tree();
         double height = checkedHeight(tree);
         trees.add(new SpeciesTree(tree, rescale ? depthRatio / height : 1 / populationSize));
         taxa.addAll(tree.taxa());

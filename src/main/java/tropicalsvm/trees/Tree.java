@@ -1,10 +1,9 @@
 package tropicalsvm.trees;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.List;
-import java.util.Objects;
 import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.internal.parse.ParseContext;
 import tropicalsvm.trees.internal.parse.TreeReader;
 
 /** An immutable tree with named leaves and a length on every branch. */
@@ -23,14 +22,7 @@ public final class Tree {
    * @throws BadInputException if the text is not one whole tree
    */
   public static Tree parse(String text, String source, boolean unitLengths) throws IOException {
-    TreeReader reader = new TreeReader(new StringReader(text), source, unitLengths);
-    NamedTree tree = Objects.requireNonNull(reader.next());
-    NamedTree second = reader.next();
-    if (second != null) {
-      throw new BadInputException(
-          second.place(), "a second tree starts here; give one tree a value");
-    }
-    return new Tree(tree);
+    return new Tree(TreeReader.parseOne(text, source, ParseContext.plain(unitLengths)).tree());
   }
 
   /** Returns the taxa from left to right, with spaces for underscores. */

@@ -4,35 +4,41 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import tropicalsvm.trees.internal.Limits;
+import tropicalsvm.trees.internal.sets.LabelledTree;
+import tropicalsvm.trees.internal.sets.ReadOptions;
+import tropicalsvm.trees.internal.sets.TreeInput;
+import tropicalsvm.trees.internal.sets.TreeSets;
+import tropicalsvm.trees.internal.sets.TreeSurvey;
 
-/** Trees as rows of leaf-to-leaf distances. Each file is a class, and the rows keep its order. */
+/**
+ * Trees as rows of leaf-to-leaf distances. Each file is a class, and the rows keep its order. Where
+ * a folder holds only folders, or a table of trees has a class column, those give the classes
+ * instead.
+ */
 public final class TreeTable {
 
-  /** A class, the file that it came from, and how many taxa its trees have between them. */
-  record ClassFile(String name, Path path, int numTaxa) {}
-
+  private final TreeSurvey survey;
   private final TaxonPairs pairs;
-  private final List<ClassFile> files;
   private final double[][] rows;
   private final int[] labels;
+  private final List<Path> files;
   private final List<String> treeNames;
-  private final List<String> notes;
 
-  TreeTable(
-      TaxonPairs pairs,
-      List<ClassFile> files,
-      double[][] rows,
-      int[] labels,
-      List<String> treeNames,
-      List<String> notes) {
+  private TreeTable(TreeSets sets, TaxonPairs pairs) throws IOException {
     this.pairs = pairs;
-    this.files = files;
-    this.rows = rows;
-    this.labels = labels;
-    this.treeNames = treeNames;
-    this.notes = List.copyOf(notes);
+    survey = sets.survey();
+    labels = sets.trees().stream().mapToInt(LabelledTree::label).toArray();
+    files = sets.trees().stream().map(LabelledTree::file).toList();
+    treeNames = sets.trees().stream().map(LabelledTree::name).toList();
+    rows = sets.distances();
+  }
+
+  private static TreeTable of(TreeSets sets) throws IOException {
+    return new TreeTable(sets, new TaxonPairs(sets.survey().columns()));
+  }
+
+  private static TreeInput input(TreeOptions options) {
+    return new TreeInput(ReadOptions.of(options, ReadOptions.Grouping.FILE));
   }
 
   /**
@@ -42,7 +48,7 @@ public final class TreeTable {
    * @throws BadInputException if a file is not trees, has a fault, or passes a limit or the heap
    */
   public static TreeTable read(List<Path> paths, TreeOptions options) throws IOException {
-    return readPaths(paths, options, null);
+    return of(input(options).read(paths));
   }
 
   /**
@@ -52,48 +58,12 @@ public final class TreeTable {
    */
   public static TreeTable read(List<Path> paths, TreeOptions options, TaxonPairs columns)
       throws IOException {
-    return readPaths(paths, options, columns);
+    return new TreeTable(input(options).withColumns(columns.columns).read(paths), columns);
   }
 
   /** Reads a stream as one file called {@code input}, and leaves it open. */
   public static TreeTable read(InputStream bytes, TreeOptions options) throws IOException {
-    Path name = Path.of("input");
-    return fill(name, options, null, table -> table.add(bytes, name));
-  }
-
-  private static TreeTable readPaths(
-      List<Path> paths, TreeOptions options, @Nullable TaxonPairs columns) throws IOException {
-    if (paths.isEmpty()) {
-      throw new IllegalArgumentException("Name at least one tree file.");
-    }
-    Source files =
-        table -> {
-          for (Path path : paths) {
-            table.add(path);
-          }
-        };
-    return fill(paths.get(0), options, columns, files);
-  }
-
-  private interface Source {
-    void addTo(TableReader table) throws IOException;
-  }
-
-  private static TreeTable fill(
-      Path name, TreeOptions options, @Nullable TaxonPairs columns, Source source)
-      throws IOException {
-    try {
-      return fill(new TableReader(options, columns), source);
-    } catch (OutOfMemoryError e) {
-      // The estimate cannot know what else the heap holds. By here all that was read is garbage.
-      throw new BadInputException(
-          name.toString(), "the trees do not fit in Java's memory; " + Limits.MORE_HEAP);
-    }
-  }
-
-  private static TreeTable fill(TableReader table, Source source) throws IOException {
-    source.addTo(table);
-    return table.table();
+    return of(input(options).read(bytes));
   }
 
   /** Returns the columns: their names, and their taxa. */
@@ -101,9 +71,9 @@ public final class TreeTable {
     return pairs;
   }
 
-  /** Returns the classes, one for each file and named after it. */
+  /** Returns the classes, named after their files, their folders or their cells. */
   public List<String> classes() {
-    return files.stream().map(ClassFile::name).toList();
+    return survey.classes();
   }
 
   /** Returns the distances, NaN where a tree lacks a taxon. This is the table's array, no copy. */
@@ -111,14 +81,14 @@ public final class TreeTable {
     return rows;
   }
 
-  /** Returns each row's index in {@link #classes}. */
+  /** Returns each row's index in {@link #classes}, or -1 where a table gives it no class. */
   public int[] labels() {
     return labels.clone();
   }
 
   /** Returns the file that a row came from. */
   public Path file(int row) {
-    return files.get(labels[row]).path();
+    return files.get(row);
   }
 
   /** Returns a row's name in its NEXUS file, or its number from 1 in its Newick file. */
@@ -128,11 +98,11 @@ public final class TreeTable {
 
   /** Tells whether some class lacks a taxon altogether. Then a note names them. */
   public boolean taxaDiffer() {
-    return files.stream().anyMatch(file -> file.numTaxa() < pairs.taxa().size());
+    return survey.taxaDiffer();
   }
 
   /** Returns what the user should be told, such as that the classes' taxa differ, as sentences. */
   public List<String> notes() {
-    return notes;
+    return survey.notes();
   }
 }

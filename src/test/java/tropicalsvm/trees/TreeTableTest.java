@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import tropicalsvm.trees.internal.layout.FileNames;
 
 public class TreeTableTest {
   private static final String PLAIN = "((ant:2,bee:1):4,cat:3);\n";
@@ -41,7 +42,7 @@ public class TreeTableTest {
   }
 
   private static List<String> classNames(String... files) {
-    return ClassFiles.classNames(Stream.of(files).map(Path::of).toList());
+    return FileNames.classesOfFiles(Stream.of(files).map(Path::of).toList());
   }
 
   @Test
@@ -84,7 +85,7 @@ public class TreeTableTest {
     Path root = folder.getRoot().toPath();
     assertRefused(() -> read(root), "no tree file");
     file("a.nwk", PLAIN);
-    for (String text : List.of("", "oops: " + PLAIN, "((ant:1,")) {
+    for (String text : List.of("", "oops, a tree " + PLAIN, "((ant:1,")) {
       file("b.nwk", text);
       assertRefused(() -> read(root), "b.nwk:1");
     }

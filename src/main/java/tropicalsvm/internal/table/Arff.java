@@ -65,10 +65,10 @@ public final class Arff {
     return new Table(file, header.relationName(), columns, lines);
   }
 
-  /** Writes the rows itself, as Weka's saver rounds. */
-  public static void write(Dataset data, Writer out) throws IOException {
+  /** Writes the header of some data. It writes the rows itself, as Weka's saver rounds. */
+  public static RowWriter writer(Dataset data, Writer out) throws IOException {
     out.write(data.header().toString());
-    for (Dataset.Row row : data.rows()) {
+    return row -> {
       StringJoiner line = new StringJoiner(",", "", "\n");
       for (double value : row.values()) {
         line.add(Double.isNaN(value) ? "?" : Words.exact(value));
@@ -81,6 +81,6 @@ public final class Arff {
         line.add("{" + Words.exact(row.weight()) + "}");
       }
       out.write(line.toString());
-    }
+    };
   }
 }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -15,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.internal.Words;
+import tropicalsvm.internal.csv.ClassNames;
+import tropicalsvm.internal.csv.Titles;
 
 /** Finds a table's row names, its class and its attributes, and so makes it a {@link Dataset}. */
 public final class ColumnRoles {
@@ -56,7 +57,9 @@ public final class ColumnRoles {
   public Dataset withClass(@Nullable String classColumn) throws IOException {
     int last = inUse.get(inUse.size() - 1);
     int label =
-        classColumn != null ? find(classColumn) : table.holdsMeasurements(last) ? NONE : last;
+        classColumn != null
+            ? titles().find("--class", classColumn)
+            : table.holdsMeasurements(last) ? NONE : last;
     int rowNames = label == inUse.get(0) ? NONE : rowNames();
     List<Integer> others = inUse.stream().filter(c -> c != label && c != rowNames).toList();
     // Until the class is named, a column of words may be it.
@@ -106,23 +109,8 @@ public final class ColumnRoles {
     return name.replaceAll("[_ |]", ".");
   }
 
-  /** Tells whether the text of {@code --class} can mean the column of that name and place. */
-  static boolean mayMean(String option, String name, int column) {
-    return name.equalsIgnoreCase(option.strip())
-        || option.strip().equals(String.valueOf(column + 1));
-  }
-
-  private int find(String option) throws IOException {
-    return inUse.stream()
-        .filter(c -> mayMean(option, table.name(c), c))
-        .min(Comparator.comparing(c -> !table.name(c).equals(option)))
-        .orElseThrow(
-            () ->
-                fault(
-                    "--class "
-                        + Words.quoted(option)
-                        + " is no column; give its number from 1, or one of "
-                        + Words.listed(inUse.stream().map(table::name).toList())));
+  private Titles titles() {
+    return new Titles(table.file(), table.columns().stream().map(Table.Column::name).toList());
   }
 
   private List<Integer> withoutRemarks(List<Integer> columns) {
@@ -222,15 +210,7 @@ public final class ColumnRoles {
             .filter(text -> !text.isEmpty())
             .distinct()
             .toList();
-    Map<String, String> seen = new HashMap<>();
-    for (String name : classes) {
-      String twin = seen.put(name.toLowerCase(Locale.ROOT), name);
-      if (twin != null) {
-        notes.accept(
-            Words.listed(List.of(twin, name))
-                + " are two classes. If they are one, spell it alike.");
-      }
-    }
+    ClassNames.noteTwins(classes, notes);
     return classes;
   }
 

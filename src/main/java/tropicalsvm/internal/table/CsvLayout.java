@@ -2,16 +2,12 @@ package tropicalsvm.internal.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import tropicalsvm.internal.csv.CellText;
+import tropicalsvm.internal.csv.CsvRecords;
 import tropicalsvm.trees.TextFiles;
 
 /**
@@ -21,9 +17,6 @@ import tropicalsvm.trees.TextFiles;
  * @param names one for each column; R's write.table gives the row names none
  */
 record CsvLayout(char delimiter, int headerIndex, List<String> names) {
-  /** The earlier wins a tie: a comma may be a decimal mark, and a bar or a space part of a name. */
-  private static final String DELIMITERS = "\t;,| ";
-
   private static final int SAMPLE_LINES = 60;
   private static final int SAMPLE_CHARACTERS = 1 << 20;
 
@@ -31,8 +24,8 @@ record CsvLayout(char delimiter, int headerIndex, List<String> names) {
     String sample = sample(file);
     char best = ',';
     long mostNumbers = 0;
-    for (int k = 0; k < DELIMITERS.length(); k++) {
-      List<List<String>> records = records(sample, DELIMITERS.charAt(k));
+    for (int k = 0; k < CsvRecords.DELIMITERS.length(); k++) {
+      List<List<String>> records = CsvRecords.inSample(sample, CsvRecords.DELIMITERS.charAt(k));
       // The last records are rows; a title's words and numbers must not count.
       long numbers =
           records.subList(records.size() / 2, records.size()).stream()
@@ -41,10 +34,10 @@ record CsvLayout(char delimiter, int headerIndex, List<String> names) {
               .sum();
       if (numbers > mostNumbers) {
         mostNumbers = numbers;
-        best = DELIMITERS.charAt(k);
+        best = CsvRecords.DELIMITERS.charAt(k);
       }
     }
-    return withHeader(file, best, records(sample, best));
+    return withHeader(file, best, CsvRecords.inSample(sample, best));
   }
 
   /** The header is the first record with the most text: a title has less, and so has a row. */
@@ -99,36 +92,5 @@ record CsvLayout(char delimiter, int headerIndex, List<String> names) {
       }
     }
     return sample.toString();
-  }
-
-  private static List<List<String>> records(String sample, char delimiter) throws IOException {
-    List<List<String>> records = new ArrayList<>();
-    try (CSVParser parser = parser(new StringReader(sample), delimiter)) {
-      parser.stream().map(r -> cells(r, delimiter)).filter(c -> !c.isEmpty()).forEach(records::add);
-    } catch (UncheckedIOException e) {
-      // The sample may end inside quotes. If the file does, reading it says so.
-      return records;
-    }
-    return records;
-  }
-
-  static CSVParser parser(Reader text, char delimiter) throws IOException {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
-        .setTrailingData(true)
-        .get()
-        .parse(text);
-  }
-
-  /** Returns a record's cells, or none if they are all empty. Several spaces are one delimiter. */
-  static List<String> cells(CSVRecord record, char delimiter) {
-    List<String> cells =
-        record.stream()
-            .map(CellText::trimmed)
-            .filter(c -> delimiter != ' ' || !c.isEmpty())
-            .toList();
-    return cells.stream().allMatch(String::isEmpty) ? List.of() : cells;
   }
 }

@@ -2,7 +2,6 @@ package tropicalsvm.internal.table;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.internal.Words;
-import tropicalsvm.internal.table.CellText.Notation;
+import tropicalsvm.internal.csv.CellText;
+import tropicalsvm.internal.csv.CellText.Notation;
+import tropicalsvm.internal.csv.CsvRecords;
+import tropicalsvm.internal.csv.Titles;
 import tropicalsvm.trees.TextFiles;
 
 /**
@@ -51,8 +50,7 @@ public final class CsvReader {
     for (int c = 0; c < width; c++) {
       String name = layout.names().get(c);
       keepsText[c] =
-          c == 0
-              || (classColumn == null ? c == width - 1 : ColumnRoles.mayMean(classColumn, name, c));
+          c == 0 || (classColumn == null ? c == width - 1 : Titles.mayMean(classColumn, name, c));
     }
   }
 
@@ -132,30 +130,23 @@ public final class CsvReader {
     List<String> skipped = new ArrayList<>();
     List<String> header = List.of();
     int index = 0;
-    try (Reader text = TextFiles.open(file, notes);
-        CSVParser parser = CsvLayout.parser(text, layout.delimiter())) {
-      for (CSVRecord record : parser) {
-        List<String> cells = CsvLayout.cells(record, layout.delimiter());
-        if (cells.isEmpty() || cells.equals(header)) {
+    try (Reader text = TextFiles.open(file, notes)) {
+      CsvRecords records = new CsvRecords(text, file.toString(), layout.delimiter());
+      for (List<String> cells = records.next(); !cells.isEmpty(); cells = records.next()) {
+        if (cells.equals(header)) {
           continue;
         }
         if (index == layout.headerIndex()) {
           header = cells;
         } else if (index < layout.headerIndex() || isRemark(cells)) {
           skipped.add(String.join(" ", cells).strip());
+        } else if (cells.size() < width || CsvRecords.withoutEmptyEnd(cells).size() > width) {
+          throw records.wrongWidth(cells.size(), width);
         } else {
-          checkWidth(parser.getCurrentLineNumber(), cells);
-          handler.accept(parser.getCurrentLineNumber(), cells);
+          handler.accept(records.line(), cells);
         }
         index++;
       }
-    } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof CSVException cause) {
-        String line =
-            String.valueOf(cause.getMessage()).replaceFirst(".*startline ([0-9,]+).*", "$1");
-        throw new IOException(file + ":" + line + ": a quote is not closed; close or remove it", e);
-      }
-      throw e;
     }
     return skipped;
   }
@@ -166,22 +157,5 @@ public final class CsvReader {
         && ((first.startsWith("#") && cells.size() != width)
             || (SUMMARY.matcher(first).matches() && !CellText.isText(cells.get(cells.size() - 1)))
             || (width > 1 && cells.stream().skip(1).allMatch(String::isEmpty)));
-  }
-
-  private void checkWidth(long line, List<String> cells) throws IOException {
-    if (cells.size() < width || !cells.stream().skip(width).allMatch(String::isEmpty)) {
-      throw new IOException(
-          "%s:%d: the row has %s, but the header has %d; %s"
-              .formatted(
-                  file,
-                  line,
-                  Words.count(cells.size(), "cell"),
-                  width,
-                  cells.size() < width
-                      ? "complete the row, or remove it"
-                      : "put quotes around any cell with "
-                          + Words.quoted("" + layout.delimiter())
-                          + " in it"));
-    }
   }
 }

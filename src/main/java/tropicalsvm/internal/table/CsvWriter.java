@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import tropicalsvm.internal.Words;
+import tropicalsvm.internal.csv.CellText;
 
 /** Writes CSV in which numbers lose no digit and names stay text. */
 public final class CsvWriter {
@@ -22,15 +23,15 @@ public final class CsvWriter {
     names(header).endRow();
   }
 
-  /** Writes a whole table, with the class last. */
-  public static void write(Dataset data, Writer out) throws IOException {
+  /** Writes the header of some data, with the class last. */
+  public static RowWriter writer(Dataset data, Writer out) throws IOException {
     boolean classified = !data.classes().isEmpty();
     List<String> header = new ArrayList<>(data.attributes());
     if (classified) {
       header.add(data.classAttribute());
     }
     CsvWriter csv = new CsvWriter(out, header);
-    for (Dataset.Row row : data.rows()) {
+    return row -> {
       csv.numbers(row.values());
       if (row.label() != Dataset.UNKNOWN) {
         csv.names(List.of(data.classes().get(row.label())));
@@ -38,7 +39,7 @@ public final class CsvWriter {
         csv.printer.print(MISSING);
       }
       csv.endRow();
-    }
+    };
   }
 
   /** Adds cells of text to the row. */

@@ -1,11 +1,21 @@
 package tropicalsvm.internal.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import tropicalsvm.trees.TreeOptions;
-import tropicalsvm.trees.TreeTable;
+import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.branches.TreeRows;
+import tropicalsvm.internal.csv.CellText;
+import tropicalsvm.learn.Sample;
+import tropicalsvm.trees.internal.sets.LabelledTree;
+import tropicalsvm.trees.internal.sets.TreeOrigin;
+import tropicalsvm.trees.internal.sets.TreeSets;
+import tropicalsvm.trees.internal.sets.TreeSurvey;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
@@ -13,7 +23,8 @@ import weka.core.Instances;
 /**
  * What a command works on, whether it came from tree files or from a table.
  *
- * @param relation Weka's name for the data, which may hold a {@link TreeOptions#label}
+ * @param relation Weka's name for the data, which may hold a {@link
+ *     tropicalsvm.trees.TreeOptions#label}
  * @param classAttribute the name of the class column
  * @param classes none, if the data has no class
  */
@@ -25,33 +36,95 @@ public record Dataset(
     List<Row> rows) {
 
   /** The label of a row without a class. */
-  public static final int UNKNOWN = -1;
+  public static final int UNKNOWN = LabelledTree.UNKNOWN;
 
   /**
-   * One tree.
+   * One tree, which is kept as a tree unless a table gave its distances.
    *
-   * @param name its name in its file, or its number there
-   * @param values one for each attribute, NaN where it is missing
+   * @param name that of its gene, window or file, or its number there
+   * @param cells a table's value for each attribute, NaN where it is missing
+   * @param tree the tree, whose pairs of taxa are the attributes
    * @param label its index in the classes, or {@link #UNKNOWN}
    */
   @SuppressWarnings("ArrayRecordComponent") // The data is too large to box or copy.
-  public record Row(String file, String name, double[] values, int label, double weight) {}
-
-  /** Returns the trees' distances. Each file is a class, unless there is only one. */
-  public static Dataset of(TreeTable trees, TreeOptions options) {
-    boolean classified = trees.classes().size() > 1;
-    int[] labels = trees.labels();
-    List<Row> rows = new ArrayList<>();
-    for (int r = 0; r < labels.length; r++) {
-      int label = classified ? labels[r] : UNKNOWN;
-      rows.add(new Row(trees.file(r).toString(), trees.treeName(r), trees.rows()[r], label, 1));
+  public record Row(
+      String file,
+      String name,
+      double @Nullable [] cells,
+      @Nullable LabelledTree tree,
+      int label,
+      double weight) {
+    /** Makes the row of a table. */
+    public Row(String file, String name, double[] cells, int label, double weight) {
+      this(file, name, cells, null, label, weight);
     }
+
+    /** Returns the row of a tree, with its label only if the trees have classes. */
+    public static Row of(LabelledTree tree, TreeSurvey survey) {
+      int label = survey.hasClasses() ? tree.label() : UNKNOWN;
+      return new Row(tree.file().toString(), tree.name(), null, tree, label, tree.weight());
+    }
+
+    /** Returns a value for each attribute. Those of a tree are made anew each time. */
+    public double[] values() {
+      return tree == null ? Objects.requireNonNull(cells) : tree.tree().distances();
+    }
+
+    private Row withLabel(int other) {
+      return new Row(file, name, cells, tree, other, weight);
+    }
+  }
+
+  /** Returns trees that were read with columns of their own, under a name for the data. */
+  public static Dataset of(TreeSets sets, String relation) {
+    return of(
+        sets.survey(),
+        relation,
+        sets.trees().stream().map(tree -> Row.of(tree, sets.survey())).toList());
+  }
+
+  /** Returns some rows, or none, under the columns and classes of a survey. */
+  public static Dataset of(TreeSurvey survey, String relation, List<Row> rows) {
+    String title = Objects.requireNonNullElse(survey.classColumn(), "");
     return new Dataset(
-        options.label(),
-        trees.pairs().attributes(),
-        "class",
-        classified ? trees.classes() : List.of(),
+        relation,
+        survey.columns().attributes(),
+        title.isEmpty() || CellText.isNumber(title) ? "class" : title,
+        survey.hasClasses() ? survey.classes() : List.of(),
         rows);
+  }
+
+  /** Tells whether the rows are kept as trees. */
+  public boolean isTrees() {
+    return rows.stream().allMatch(row -> row.tree() != null);
+  }
+
+  /** Returns what the way of writing says about any of the trees. */
+  public TreeOrigin origin() {
+    return origin(row -> true);
+  }
+
+  /** Returns what the way of writing says about any of a class's trees. */
+  public TreeOrigin origin(int label) {
+    return origin(row -> row.label() == label);
+  }
+
+  private TreeOrigin origin(Predicate<Row> wanted) {
+    return rows.stream()
+        .filter(wanted)
+        .map(row -> row.tree() == null ? TreeOrigin.UNKNOWN : row.tree().origin())
+        .reduce(TreeOrigin.UNKNOWN, TreeOrigin::or);
+  }
+
+  /**
+   * Returns the rows for the learner, in their order. Each must have {@linkplain #labelled a
+   * class}.
+   */
+  public Sample sample() {
+    TreeRows trees = row -> Objects.requireNonNull(rows.get(row).tree()).tree();
+    IntFunction<double[]> values = isTrees() ? trees : row -> rows.get(row).values();
+    return new Sample(
+        attributes, classes, values, labels(), rows.stream().mapToDouble(Row::weight).toArray());
   }
 
   /** Returns each row's label. */
@@ -67,14 +140,14 @@ public record Dataset(
         .toArray(int[][]::new);
   }
 
-  /** Returns an attribute's values in some of the rows. */
-  public double[] column(int attribute, int[] indices) {
-    return Arrays.stream(indices).mapToDouble(r -> rows.get(r).values()[attribute]).toArray();
-  }
-
-  /** Returns the sum of some rows' weights. */
-  public double weightOf(int[] indices) {
-    return Arrays.stream(indices).mapToDouble(r -> rows.get(r).weight()).sum();
+  /** Returns the data without the rows of no class. */
+  public Dataset labelled() {
+    return new Dataset(
+        relation,
+        attributes,
+        classAttribute,
+        classes,
+        rows.stream().filter(row -> row.label() != UNKNOWN).toList());
   }
 
   /** Returns the data without the rows of no class or no weight, and the classes of no rows. */
@@ -86,9 +159,7 @@ public record Dataset(
         attributes,
         classAttribute,
         used.stream().map(classes::get).toList(),
-        kept.stream()
-            .map(r -> new Row(r.file(), r.name(), r.values(), used.indexOf(r.label()), r.weight()))
-            .toList());
+        kept.stream().map(r -> r.withLabel(used.indexOf(r.label()))).toList());
   }
 
   /** Returns Weka's description of the columns, with the class last. */
@@ -103,8 +174,15 @@ public record Dataset(
     return header;
   }
 
-  /** Returns a copy of the data for Weka. */
-  public Instances instances() {
+  /**
+   * Returns a copy of the data for Weka, which holds every distance.
+   *
+   * @throws IOException if those of trees would pass the limit or the heap
+   */
+  public Instances instances() throws IOException {
+    if (!rows.isEmpty() && rows.get(0).tree() != null) {
+      TreeSets.checkRoom(rows.get(0).tree(), rows.size());
+    }
     Instances instances = header();
     for (Row row : rows) {
       double[] values = Arrays.copyOf(row.values(), instances.numAttributes());

@@ -1,12 +1,11 @@
 package tropicalsvm.internal.table;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import tropicalsvm.trees.TextFiles;
+import tropicalsvm.trees.internal.parse.TreeColumnLayout;
+import tropicalsvm.trees.internal.text.TextDecoder;
 
 /** What an input holds. */
 public enum FileFormat {
@@ -14,11 +13,15 @@ public enum FileFormat {
   ARFF,
   CSV;
 
-  private static final int HEAD = 1 << 14;
+  private static final int HEAD = 1 << 16;
   private static final Pattern TREE_START =
       Pattern.compile("(?i)\\s*(#nexus|\\[|\\([^\\r\\n]*[:(])");
   private static final Pattern TREE_TEXT = Pattern.compile("(?im)^\\s*(\\(|begin\\s)|\\([^()]*:");
   private static final Pattern ARFF_TEXT = Pattern.compile("(?im)^\\s*@(relation|attribute)\\s");
+
+  /** A header with three pairs of taxa: these distances are the data, even beside their trees. */
+  private static final Pattern PAIR_COLUMNS =
+      Pattern.compile("([^|(\\r\\n]++\\|[^|,;\\t(\\r\\n]++[,;\\t]){3}");
 
   /** Goes by the content where that is plain, and otherwise by the name. */
   public static FileFormat of(Path path) throws IOException {
@@ -26,23 +29,29 @@ public enum FileFormat {
       // A folder, a pipe that can be read only once, or a mistake that the tree reader explains.
       return TREES;
     }
-    CharBuffer head = CharBuffer.allocate(HEAD);
-    try (Reader text = TextFiles.open(path)) {
-      int count = 0;
-      while (count >= 0 && head.hasRemaining()) {
-        count = text.read(head);
-      }
-    }
-    head.flip();
+    String head = TextDecoder.head(path, HEAD);
     if (TREE_START.matcher(head).lookingAt()) {
       return TREES;
     }
     if (ARFF_TEXT.matcher(head).find() || endsIn(path, "arff")) {
       return ARFF;
     }
+    if (TreeColumnLayout.hasTree(head) && !PAIR_COLUMNS.matcher(head).lookingAt()) {
+      return TREES;
+    }
     boolean table =
         endsIn(path, "csv|tsv|tab") || (endsIn(path, "txt|dat") && !TREE_TEXT.matcher(head).find());
     return table ? CSV : TREES;
+  }
+
+  /** Tells whether a file is named as CSV, and has a column of trees. */
+  public static boolean isTableOfTrees(Path file) {
+    try {
+      return endsIn(file, "csv") && of(file) == TREES;
+    } catch (IOException e) {
+      // Whoever reads it says what is wrong.
+      return false;
+    }
   }
 
   /** Tells whether a name has one of the endings, gzipped or not. */

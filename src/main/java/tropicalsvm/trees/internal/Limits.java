@@ -6,6 +6,7 @@ import java.util.Optional;
 /** How much is read or simulated before it is refused. */
 public final class Limits {
   public static final int TAXA = 5_000;
+  public static final int TREES = 10_000_000;
   public static final int DEPTH = 100_000;
   public static final int NAME_LENGTH = 1_000;
   public static final long CELLS = 2_000_000_000L;

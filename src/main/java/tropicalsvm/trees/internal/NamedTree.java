@@ -2,6 +2,8 @@ package tropicalsvm.trees.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import tropicalsvm.internal.branches.IndexedTree;
 
 /**
  * A tree as it was written, with the names of its leaves.
@@ -20,43 +22,24 @@ public record NamedTree(
   }
 
   /**
-   * Writes the path length between each two leaves into a row. Each path is summed from its two
-   * leaves upwards, so that the order of children cannot change a digit.
+   * Returns the tree on a list of taxa.
    *
-   * @param taxonOf each leaf's index among the row's taxa, or -1 to leave it out
+   * @param indexOf gives a taxon's index in the list, or -1 to prune it
    */
-  public void writeDistances(int[] taxonOf, int numTaxa, double[] row) {
-    // The kept leaves so far, each with its path length to the top of its finished subtree.
-    int[] taxon = new int[leaves.length];
-    int[] offset = new int[leaves.length];
-    double[] rise = new double[leaves.length];
-    // Where each finished subtree starts among them.
-    int[] starts = new int[leaves.length + 1];
-    int subtrees = 0;
-    int leaf = 0;
-    int kept = 0;
-    for (int node = 0; node < children.length; node++) {
-      if (children[node] == 0) {
-        starts[subtrees++] = kept;
-        int t = taxonOf[leaf++];
-        if (t >= 0) {
-          taxon[kept] = t;
-          offset[kept++] = t * numTaxa - t * (t + 3) / 2 - 1;
-        }
-      }
-      for (int joined = 1; joined < children[node]; joined++) {
-        int middle = starts[--subtrees];
-        for (int a = starts[subtrees - 1]; a < middle; a++) {
-          for (int b = middle; b < kept; b++) {
-            int column = taxon[a] < taxon[b] ? offset[a] + taxon[b] : offset[b] + taxon[a];
-            row[column] = rise[a] + rise[b];
-          }
-        }
-      }
-      for (int a = starts[subtrees - 1]; a < kept; a++) {
-        rise[a] += lengths[node];
-      }
+  public IndexedTree indexed(int numTaxa, ToIntFunction<String> indexOf) {
+    return IndexedTree.of(
+        numTaxa, Arrays.stream(leaves).mapToInt(indexOf).toArray(), children, lengths);
+  }
+
+  /**
+   * Tells whether the root has two children, as that of a tree that is written unrooted has not.
+   */
+  public boolean isRooted() {
+    int root = children.length - 1;
+    while (children[root] == 1) {
+      root--;
     }
+    return children[root] == 2 && leaves.length > 2;
   }
 
   /** Returns the tree as one line of Newick that loses no digit. */
@@ -106,6 +89,11 @@ public record NamedTree(
     /** Returns the number of open clades. */
     public int depth() {
       return depth;
+    }
+
+    /** Returns the number of nodes that are closed so far. */
+    public int numNodes() {
+      return numNodes;
     }
 
     /** Returns the number of leaves so far. */

@@ -1,9 +1,15 @@
 package tropicalsvm.trees.internal;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import tropicalsvm.internal.Words;
 
@@ -15,6 +21,8 @@ public final class TaxonNames {
 
   private static final Pattern BLANK = Pattern.compile("[_\\h]");
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}. ]+");
+
+  private static final int SHOWN_CLASSES = 4;
 
   private TaxonNames() {}
 
@@ -28,6 +36,28 @@ public final class TaxonNames {
     return PLAIN.matcher(name).matches()
         ? name.replace(' ', '_')
         : "'" + name.replace("'", "''") + "'";
+  }
+
+  /** Returns a warning if some class has none of a taxon that another class has. */
+  public static Optional<String> differences(Map<String, Set<String>> taxaByClass) {
+    Set<String> all = new HashSet<>();
+    taxaByClass.values().forEach(all::addAll);
+    List<String> gaps = new ArrayList<>();
+    taxaByClass.forEach(
+        (name, taxa) -> {
+          List<String> absent = all.stream().filter(taxon -> !taxa.contains(taxon)).toList();
+          if (!absent.isEmpty()) {
+            gaps.add("no tree of " + name + " has " + listed(absent));
+          }
+        });
+    if (gaps.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The classes' taxa differ: "
+            + String.join("; ", gaps.subList(0, Math.min(gaps.size(), SHOWN_CLASSES)))
+            + (gaps.size() > SHOWN_CLASSES ? "; and so on" : "")
+            + ". Check the spelling, as a name alone can tell the classes apart.");
   }
 
   /** Returns the first few names in their order, and the number of the rest. */

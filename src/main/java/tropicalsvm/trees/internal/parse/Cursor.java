@@ -1,8 +1,11 @@
 package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import tropicalsvm.trees.BadInputException;
 import tropicalsvm.trees.internal.Limits;
 
@@ -10,15 +13,31 @@ import tropicalsvm.trees.internal.Limits;
 final class Cursor {
   static final int END = -1;
 
-  /** The furthest that {@link #peek(int)} sees. */
-  static final int LOOKAHEAD = Limits.NAME_LENGTH + 8;
+  /** The buffer's size at the start. It grows to hold a tree, or whatever is looked ahead at. */
+  static final int CAPACITY = 1 << 12;
+
+  /** The most text that {@link #rewind} goes back over. */
+  private static final int LONGEST_REWIND = 1 << 24;
+
+  private static final int LONGEST_WEIGHT = 64;
 
   /** A line and a column, both from 1. */
   record Position(long line, long column) {}
 
+  /** Text that breaks the grammar, as against bytes that cannot be read. */
+  static final class SyntaxException extends BadInputException {
+    private static final long serialVersionUID = 1L;
+
+    SyntaxException(String place, String problem) {
+      super(place, problem);
+    }
+  }
+
+  private record Mark(long offset, long line, long lineStart) {}
+
   private final Reader in;
   private final String source;
-  private final char[] buffer = new char[4 * LOOKAHEAD];
+  private char[] buffer;
   private int next;
   private int limit;
 
@@ -28,9 +47,24 @@ final class Cursor {
   private long lineStart;
   private long line = 1;
 
-  Cursor(Reader in, String source) {
+  /** Whether the text is a table's cell, in which a column of text would mislead. */
+  private boolean inCell;
+
+  private @Nullable Mark mark;
+  private String weightComment = "";
+
+  Cursor(Reader in, String source, int capacity) {
     this.in = in;
     this.source = source;
+    buffer = new char[capacity];
+  }
+
+  /** Returns a cursor on the text of a cell that stands on some line of a table. */
+  static Cursor inCell(String cell, String source, long line) {
+    Cursor text = new Cursor(new StringReader(cell), source, cell.length() + 1);
+    text.line = line;
+    text.inCell = true;
+    return text;
   }
 
   String source() {
@@ -51,10 +85,9 @@ final class Cursor {
 
   int peek(int ahead) throws IOException {
     while (next + ahead >= limit) {
-      System.arraycopy(buffer, next, buffer, 0, limit - next);
-      bufferStart += next;
-      limit -= next;
-      next = 0;
+      if (limit == buffer.length) {
+        makeRoom();
+      }
       int count = in.read(buffer, limit, buffer.length - limit);
       if (count < 0) {
         return END;
@@ -62,6 +95,68 @@ final class Cursor {
       limit += count;
     }
     return buffer[next + ahead];
+  }
+
+  /** Moves the text, so no index into the buffer may be kept across a call of {@link #peek}. */
+  private void makeRoom() {
+    if (mark != null && bufferStart + next - mark.offset() > LONGEST_REWIND) {
+      mark = null;
+    }
+    int first = mark == null ? next : (int) (mark.offset() - bufferStart);
+    char[] into = 4 * (limit - first) > buffer.length ? new char[2 * buffer.length] : buffer;
+    System.arraycopy(buffer, first, into, 0, limit - first);
+    buffer = into;
+    bufferStart += first;
+    limit -= first;
+    next -= first;
+  }
+
+  /** Remembers this position for {@link #rewind}. */
+  void mark() {
+    mark = new Mark(bufferStart + next, line, lineStart);
+  }
+
+  /** Goes back to the mark, unless that is too far. */
+  boolean rewind() {
+    if (mark == null) {
+      return false;
+    }
+    next = (int) (mark.offset() - bufferStart);
+    line = mark.line();
+    lineStart = mark.lineStart();
+    return true;
+  }
+
+  /** Returns at most this much of the rest of the text, without consuming it. */
+  String head(int most) throws IOException {
+    peek(most - 1);
+    return new String(buffer, next, Math.min(most, limit - next));
+  }
+
+  /** Hands the rest of the text over to another parser. */
+  Reader rest() throws IOException {
+    PushbackReader rest = new PushbackReader(in, limit - next + 1);
+    rest.unread(buffer, next, limit - next);
+    return rest;
+  }
+
+  /** Returns the text from the latest comment that may be a weight on, and forgets it. */
+  String takeWeightComment() {
+    String comment = weightComment;
+    weightComment = "";
+    return comment;
+  }
+
+  /** Consumes the rest of the line, but not its end. */
+  void skipLine() throws IOException {
+    while (peek() != END && !isLineEnd(peek())) {
+      next++;
+    }
+  }
+
+  /** Consumes this many characters of the line, which have been looked at. */
+  void skip(int count) {
+    next += count;
   }
 
   /** Returns at most this much of the rest of the line, without consuming it. */
@@ -116,6 +211,9 @@ final class Cursor {
   private void skipComment() throws IOException {
     Position start = position();
     boolean annotation = peek(1) == '&';
+    if (annotation ? Character.toLowerCase(peek(2)) == 'w' : Character.isDigit(peek(1))) {
+      weightComment = upcoming(LONGEST_WEIGHT);
+    }
     long depth = 0;
     do {
       // Half of a BEAST file is comment, so pass the ordinary characters in a tight loop.
@@ -127,7 +225,7 @@ final class Cursor {
       switch (take()) {
         case '[' -> depth++;
         case ']' -> depth--;
-        case '"' -> next += annotation ? stringLength() : 0;
+        case '"' -> skip(annotation ? stringLength() : 0);
         case END ->
             throw error(
                 start,
@@ -233,11 +331,11 @@ final class Cursor {
   }
 
   BadInputException error(Position at, String problem) {
-    return new BadInputException(place(at), problem);
+    return new SyntaxException(place(at), problem);
   }
 
   String place(Position at) {
-    return source + ":" + at.line() + ":" + at.column();
+    return source + ":" + at.line() + (inCell ? "" : ":" + at.column());
   }
 
   BadInputException tooLong(Position at) {

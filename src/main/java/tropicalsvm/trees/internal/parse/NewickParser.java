@@ -1,7 +1,9 @@
 package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -10,15 +12,28 @@ import tropicalsvm.internal.Words;
 import tropicalsvm.trees.BadInputException;
 import tropicalsvm.trees.internal.Limits;
 import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.internal.Remarks;
+import tropicalsvm.trees.internal.SampledAncestor;
+import tropicalsvm.trees.internal.Weighting;
 import tropicalsvm.trees.internal.parse.Cursor.Position;
 
 /** Parses the parenthesised text of one tree, without recursion. */
 final class NewickParser {
   private static final Pattern DECIMALS = Pattern.compile("[0-9]+([eE][-+]?[0-9]+)?");
 
+  /** BPP puts a population's size after its name, as in {@code ant #0.001}. */
+  private static final Pattern BPP_THETA =
+      Pattern.compile(" ?#[0-9]+(\\.[0-9]+([eE][-+]?[0-9]+)?|[eE]-[0-9]+)$");
+
+  /** How extended Newick marks a node with two parents. */
+  private static final Pattern HYBRID = Pattern.compile("#(H|LGT|R)[0-9]+");
+
   private final Cursor text;
   private final Translation translation;
+  private final Remarks remarks;
   private final boolean unitLengths;
+  private final TreeWeight weight;
+  private final List<SampledAncestor> ancestors = new ArrayList<>();
   private final String name;
   private final Position start;
   private final NamedTree.Builder tree = new NamedTree.Builder();
@@ -35,22 +50,31 @@ final class NewickParser {
   private int bareCladeLeaves;
   private boolean afterWholeNumber;
   private boolean joinedName;
+  private boolean hasThetas;
+  private boolean ended;
 
   /** Starts at the cursor, which is at the tree's first parenthesis. */
-  NewickParser(Cursor text, Translation translation, boolean unitLengths, String name) {
+  NewickParser(Cursor text, Translation translation, ParseContext context, String name) {
     this.text = text;
     this.translation = translation;
-    this.unitLengths = unitLengths;
+    this.remarks = context.remarks();
+    this.unitLengths = context.unitLengths();
     this.name = name;
     this.start = text.position();
+    this.weight = TreeWeight.in(text.takeWeightComment());
   }
 
-  /** Tells whether a name went on over a line end, which might have stood for a space. */
-  boolean joinedName() {
-    return joinedName;
+  /** Tells whether a leaf had the mark that BPP writes. */
+  boolean hasThetas() {
+    return hasThetas;
   }
 
-  NamedTree parse() throws IOException {
+  /** Tells whether the cursor has passed the tree's end, as it has after a fault of meaning. */
+  boolean hasEnded() {
+    return ended;
+  }
+
+  ParsedTree parse() throws IOException {
     do {
       while (text.skipBlanks() == '(') {
         open();
@@ -60,14 +84,23 @@ final class NewickParser {
         close();
       }
     } while (tree.depth() > 0 && comma());
+    // A comment within this tree is not the next one's weight.
+    text.takeWeightComment();
     end();
+    ended = true;
     if (fault != null) {
       throw fault;
     }
     if (bareClade != null && bareCladeLeaves < tree.numLeaves()) {
       throw noLength(bareClade, "the clade that closes here");
     }
-    return tree.build(name, text.source() + ":" + start.line());
+    String place = text.source() + ":" + start.line();
+    if (joinedName) {
+      remarks.add(Remarks.Kind.JOINED_NAME, place);
+    }
+    ancestors.removeIf(ancestor -> !taxa.add(ancestor.name()));
+    return new ParsedTree(
+        tree.build(name, place), List.copyOf(ancestors), weight.kind(), weight.value());
   }
 
   private void open() throws IOException {
@@ -90,7 +123,7 @@ final class NewickParser {
     if (atCommand()) {
       throw endsEarly();
     }
-    String label = label(true);
+    String label = leafLabel(at);
     String taxon = translation.taxon(label);
     double length = length();
     if (Double.isNaN(length) && maybeDecimals && isDecimals(label) && !atNextTreeOrEnd()) {
@@ -107,6 +140,27 @@ final class NewickParser {
       throw text.error(at, "in tree " + Words.shown(name) + " " + Limits.tooManyTaxa());
     }
     tree.leaf(taxon == null ? label : taxon, unitLengths ? 1 : length);
+  }
+
+  private String leafLabel(Position at) throws IOException {
+    boolean quoted = Cursor.isQuote(text.peek());
+    String label = label(true);
+    if (quoted && text.skipBlanks() == '#') {
+      hasThetas =
+          BPP_THETA.matcher(text.upcoming(Limits.NAME_LENGTH).split("[:,)\\s]", 2)[0]).matches();
+      if (hasThetas) {
+        text.word();
+      }
+    }
+    if (quoted || label.indexOf('#') < 0) {
+      return label;
+    }
+    if (HYBRID.matcher(label).matches()) {
+      throw network(at);
+    }
+    String taxon = BPP_THETA.matcher(label).replaceFirst("");
+    hasThetas |= taxon.length() < label.length();
+    return taxon;
   }
 
   private boolean isDecimals(String label) {
@@ -132,13 +186,13 @@ final class NewickParser {
   private void close() throws IOException {
     Position at = text.position();
     text.take();
+    cladeLabel(at);
+    double length = length();
     if (tree.depth() == 1) {
       // The root's edge is part of no distance.
-      cladeLength();
       tree.close(0);
       return;
     }
-    double length = cladeLength();
     boolean bare = Double.isNaN(length);
     // A node with one child is no part of the topology.
     int leaves = tree.close(unitLengths ? Math.min(1, tree.numChildren() - 1) : bare ? 0 : length);
@@ -149,18 +203,25 @@ final class NewickParser {
   }
 
   /** Passes a clade's label. A word on a later line may be the next NEXUS command instead. */
-  private double cladeLength() throws IOException {
-    text.skipBlanks();
-    if (!atCommand()) {
-      label(false);
+  private void cladeLabel(Position at) throws IOException {
+    String label = text.skipBlanks() == ':' || atCommand() ? "" : label(false);
+    if (label.indexOf('#') >= 0 && HYBRID.matcher(label).find()) {
+      throw network(at);
     }
-    return length();
+    if (tree.numChildren() == 1 && !label.isEmpty()) {
+      translation.ancestor(tree.numNodes(), label).ifPresent(ancestors::add);
+    }
   }
 
   private boolean comma() throws IOException {
     if (text.takeIf(',')) {
       afterWholeNumber &= Character.isDigit(text.peek());
       return true;
+    }
+    if (text.peek() == ':') {
+      throw text.peek(1) == ':'
+          ? network(text.position())
+          : unexpected("after a length; remove one of the two");
     }
     if (text.peek() == ';' || atNextTreeOrEnd()) {
       throw endsEarly();
@@ -265,11 +326,17 @@ final class NewickParser {
   }
 
   private BadInputException noLength(Position at, String branch) {
+    String cure =
+        weight.kind() == Weighting.TOPOLOGIES && weight.value() != 1
+            ? ", as it is a topology with a weight; give the sample that it sums up, or read it with"
+            : "; add lengths, or compare topologies with";
+    return error(at, "has no branch length for " + branch + cure + " --unit-lengths");
+  }
+
+  private BadInputException network(Position at) {
     return error(
         at,
-        "has no branch length for "
-            + branch
-            + "; add lengths, or compare topologies with --unit-lengths (unitLengths in Weka)");
+        "is a network in extended Newick, and only trees are read; give a tree that it displays");
   }
 
   private BadInputException unexpected(String where) throws IOException {
@@ -279,7 +346,7 @@ final class NewickParser {
   }
 
   private BadInputException endsEarly() {
-    return new BadInputException(
+    return new Cursor.SyntaxException(
         text.source() + ":" + start.line(),
         "tree " + Words.shown(name) + " ends early; remove that line, or rerun the analysis");
   }

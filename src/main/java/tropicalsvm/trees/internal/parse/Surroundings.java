@@ -1,6 +1,8 @@
 package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,57 +10,112 @@ import tropicalsvm.trees.internal.Limits;
 
 /** What programs and people put around the trees of a Newick file, though Newick has none of it. */
 final class Surroundings {
-  /** A script's comment, the counts of PHYLIP and PAML, or RevBayes's column titles. */
+  /** A script's comment, the counts of PHYLIP and PAML, or the titles of a RevBayes log. */
   private static final Pattern HEADING =
       Pattern.compile("#(?i:(?!nexus)).*|[0-9]+(\\h+[0-9]+)?\\h*|Iteration\t.*", Pattern.DOTALL);
 
-  /** A name as R's write.tree puts it, perhaps with RevBayes's columns of numbers. */
+  /** The command that ms and its kin repeat at the top, or the line that starts a replicate. */
+  private static final Pattern MS_LINE =
+      Pattern.compile("//.*|\\S*(ms|scrm)\\S*( +-.*)? +[0-9]+ +[0-9]+ +-.*");
+
+  /** A name as R's write.tree puts it, perhaps with columns of numbers. */
   private static final Pattern NAME =
       Pattern.compile("([^\\s(),:;\\[\\]\"]++)[-+.0-9eE\\h]*+(?=\\()");
 
+  /** Any name before a tab, a colon or an equals sign, or a word such as chr1:1-500 and a space. */
+  private static final Pattern LONG_NAME =
+      Pattern.compile(
+          "\"?(?:([^\\t(),;\\[\\]\"]+?)\"? *[\\t:=]|([^\\s(),;\\[\\]\"]+)\"? )\\h*+(?=\"?(?:\\[[^\\]]*]\\h*)*\\()\"?");
+
   /** Prose and code have a word before a parenthesis too, but not a leaf after it. */
   private static final Pattern TREE_START =
-      Pattern.compile("\\(++('[^']+'|[^\\s(),:;=\"\\[]+)(\\[&|:[-0-9.\\[]|,\\S*\\);)");
+      Pattern.compile(
+          "(\\[[^\\]]*]\\h*)*+\\(++('[^']+'|[^\\s(),:;=\"\\[]+)(\\[&| #[0-9]|: ?[-0-9.\\[]|,\\S*\\);)");
 
-  private Surroundings() {}
+  /** What scripts write for a window or a gene without a tree, perhaps after its name. */
+  private static final Pattern NO_TREE =
+      Pattern.compile(
+          "(?:([^\\t(),;\\[\\]]+?)(?:[\\t:]\\h*| +))??\"?(?i:NA|N/A|NaN|None|NULL);?\"?,*\\h*");
+
+  private static final Pattern LONE_LEAF =
+      Pattern.compile("(?:[^\\s(),:;=]+|'[^']+')(?::[-+.0-9eE]+)?;(\\s*\\()?");
+
+  private static final Pattern SPECIES_COUNT = Pattern.compile("\\h*[0-9]+\\h*");
+
+  private final Cursor text;
+
+  /** Whether this is the output of ms, in which only the trees start with a bracket. */
+  private boolean simulated;
+
+  Surroundings(Cursor text) {
+    this.text = text;
+  }
 
   /** Skips the lines above the first tree. */
-  static void skipHeadings(Cursor text) throws IOException {
-    while (text.skipBlanks() != Cursor.END && HEADING.matcher(line(text)).matches()) {
-      skipLine(text);
+  void skipHeadings() throws IOException {
+    while (text.skipBlanks() != Cursor.END && HEADING.matcher(line()).matches()) {
+      text.skipLine();
     }
   }
 
-  /** Skips a comment line, or a quote or comma that a spreadsheet left, if one comes next. */
-  static boolean skipBetweenTrees(Cursor text, boolean afterATree) throws IOException {
-    if (text.peek() == '#' && !text.atKeyword("#nexus")) {
-      skipLine(text);
+  /**
+   * Skips a line of comment or of ms, or a quote or comma that a spreadsheet left, if one is next.
+   */
+  boolean skipBetweenTrees(boolean afterATree) throws IOException {
+    if (text.peek() == '(') {
+      return false;
+    }
+    simulated |= MS_LINE.matcher(line()).matches();
+    if (simulated || (text.peek() == '#' && !text.atKeyword("#nexus"))) {
+      text.skipLine();
       return true;
     }
-    return (afterATree || text.peek(1) == '(') && (text.takeIf('"') || text.takeIf(','));
+    return (afterATree || text.peek(1) == '(')
+        && (text.takeIf(',') || (!LONG_NAME.matcher(line()).lookingAt() && text.takeIf('"')));
   }
 
   /** Consumes the name before a tree, if one comes next. */
-  static Optional<String> name(Cursor text, boolean afterATree) throws IOException {
-    String line = line(text);
-    Matcher name = NAME.matcher(line);
-    if (!name.lookingAt()
-        || !(afterATree || TREE_START.matcher(line.substring(name.end())).lookingAt())) {
+  Optional<String> name(boolean afterATree) throws IOException {
+    String line = line();
+    for (Pattern form : List.of(NAME, LONG_NAME)) {
+      Matcher name = form.matcher(line);
+      if (name.lookingAt()
+          && (afterATree || TREE_START.matcher(line.substring(name.end())).lookingAt())) {
+        text.skip(name.end());
+        return Optional.of(name.group(name.group(1) == null ? 2 : 1).strip());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Consumes a line that says NA, if one comes next, and returns its name or an empty text. */
+  Optional<String> noTree() throws IOException {
+    Matcher line = NO_TREE.matcher(line());
+    if (!line.matches()) {
       return Optional.empty();
     }
-    for (int k = 0; k < name.end(); k++) {
-      text.take();
-    }
-    return Optional.of(name.group(1));
+    text.skipLine();
+    return Optional.of(Objects.requireNonNullElse(line.group(1), ""));
   }
 
-  private static String line(Cursor text) throws IOException {
+  static boolean saysNoTree(String line) {
+    return line.length() < Limits.NAME_LENGTH && NO_TREE.matcher(line).matches();
+  }
+
+  /** Tells whether a tree of one leaf comes next. A statement of a program looks the same. */
+  boolean atLoneLeaf(boolean afterATree) throws IOException {
+    Matcher leaf = LONE_LEAF.matcher(text.head(Limits.NAME_LENGTH));
+    return leaf.lookingAt() && (afterATree || leaf.group(1) != null);
+  }
+
+  /** Skips the number of species, which BPP writes after a tree while it delimits them. */
+  void skipSpeciesCount() throws IOException {
+    if (SPECIES_COUNT.matcher(line()).matches()) {
+      text.skipLine();
+    }
+  }
+
+  private String line() throws IOException {
     return text.upcoming(Limits.NAME_LENGTH);
-  }
-
-  private static void skipLine(Cursor text) throws IOException {
-    while (text.peek() != Cursor.END && !Cursor.isLineEnd(text.peek())) {
-      text.take();
-    }
   }
 }

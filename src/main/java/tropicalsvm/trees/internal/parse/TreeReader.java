@@ -2,72 +2,120 @@ package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.internal.Words;
-import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.BadInputException;
 import tropicalsvm.trees.internal.NotTreesException;
-import tropicalsvm.trees.internal.TaxonNames;
 import tropicalsvm.trees.internal.parse.Cursor.Position;
 
 /** Streams the trees of Newick or NEXUS text. The first word tells which it is. */
-public final class TreeReader {
+public final class TreeReader implements TreeSource {
   private static final List<String> NEXUS_STARTS = List.of("#nexus", "begin", "translate");
 
-  private enum Block {
-    /** Between blocks, where the commands of a TREES block that lost its BEGIN are still read. */
-    NONE,
-    TREES,
-    /** TAXA, or a block that may declare taxa in its place. */
-    TAXA,
-    FOREIGN
-  }
+  /** What MrBayes and BEAST call their samples. */
+  private static final Pattern SAMPLE_NAME = Pattern.compile("(gen\\.|rep\\.|STATE_)[0-9]+");
 
   private final Cursor text;
-  private final boolean unitLengths;
+  private final ParseContext context;
+  private final NexusCommands commands;
+  private final Surroundings surroundings;
   private final boolean empty;
   private boolean nexus;
+  private boolean chain;
   private int count;
-  private long firstJoinedName;
+  private boolean foundATree;
 
-  private Block block = Block.NONE;
-  private String title = "";
-  private final Map<String, List<String>> taxaByTitle = new HashMap<>();
-  private List<String> taxa = List.of();
-  private Map<String, String> table = Map.of();
-  private Translation translation = new Translation();
+  /** The name of the entry in hand, empty until it shows one. */
+  private String name = "";
 
-  /** Starts at the beginning of a text, which messages call the source. */
-  public TreeReader(Reader in, String source, boolean unitLengths) throws IOException {
-    this.text = new Cursor(in, source);
-    this.unitLengths = unitLengths;
+  private @Nullable NewickParser parser;
+
+  /** A fault that left the cursor inside its tree. */
+  private @Nullable BadInputException unfinished;
+
+  TreeReader(Cursor text, ParseContext context) throws IOException {
+    this.text = text;
+    this.context = context;
+    commands = new NexusCommands(text, context);
+    surroundings = new Surroundings(text);
     empty = text.skipBlanks() == Cursor.END;
-    Surroundings.skipHeadings(text);
+    surroundings.skipHeadings();
     nexus = text.atTreeOrEnd();
     for (String keyword : NEXUS_STARTS) {
       nexus |= text.atKeyword(keyword);
     }
   }
 
+  /** Starts at the beginning of a text, which messages call the source. */
+  public TreeReader(Reader in, String source, ParseContext context) throws IOException {
+    this(new Cursor(in, source, Cursor.CAPACITY), context);
+  }
+
+  /**
+   * Parses text that holds exactly one tree.
+   *
+   * @throws BadInputException if the text is not one whole tree
+   */
+  public static ParsedTree parseOne(String text, String source, ParseContext context)
+      throws IOException {
+    TreeReader reader = new TreeReader(new StringReader(text), source, context);
+    ParsedTree tree = Objects.requireNonNull(reader.nextTree());
+    ParsedTree second = reader.nextTree();
+    if (second != null) {
+      throw new BadInputException(
+          second.tree().place(), "a second tree starts here; give one tree a value");
+    }
+    return tree;
+  }
+
   /**
    * Returns the next tree, or null after the last.
    *
-   * @throws BadInputException if the text is damaged, or has no tree at all
+   * @throws BadInputException at the first fault of any kind
    */
-  public @Nullable NamedTree next() throws IOException {
-    while (text.skipBlanks() != Cursor.END) {
-      NamedTree tree = text.takeIf(';') ? null : nexus ? command() : newick();
-      if (tree != null) {
-        return tree;
+  public @Nullable ParsedTree nextTree() throws IOException {
+    for (TreeEntry entry = next(); entry != null; entry = next()) {
+      if (entry.fault() != null) {
+        throw entry.fault();
+      }
+      if (entry.parsed() != null) {
+        return entry.parsed();
       }
     }
-    if (count > 0) {
+    return null;
+  }
+
+  @Override
+  public @Nullable TreeEntry next() throws IOException {
+    if (unfinished != null) {
+      if (!text.rewind()) {
+        throw unfinished;
+      }
+      unfinished = null;
+      DamagedTree.skip(text);
+    }
+    while (text.skipBlanks() != Cursor.END) {
+      text.mark();
+      if (text.takeIf(';')) {
+        continue;
+      }
+      if (nexus && !commands.atTree()) {
+        commands.read();
+      } else if (nexus || !surroundings.skipBetweenTrees(foundATree)) {
+        return entry();
+      }
+    }
+    if (foundATree) {
       return null;
+    }
+    if (count > 0) {
+      throw new NotTreesException.OnlyMissing(text.source());
     }
     String cause = nexus ? "this NEXUS file has no TREE command" : "this is not a tree file";
     throw new NotTreesException(
@@ -75,32 +123,62 @@ public final class TreeReader {
         (empty ? "the file is empty" : cause) + "; choose a file that holds trees");
   }
 
-  /** Returns what the reader had to assume about the text so far. */
-  public List<String> notes() {
-    if (firstJoinedName == 0) {
-      return List.of();
-    }
-    return List.of(
-        text.source()
-            + ":"
-            + firstJoinedName
-            + ": a name goes on over a line end, and was joined without a space.");
+  @Override
+  public boolean isChain() {
+    return chain;
   }
 
-  private @Nullable NamedTree newick() throws IOException {
-    if (text.peek() == '(') {
-      return tree(String.valueOf(count + 1));
+  private TreeEntry entry() throws IOException {
+    long line = text.line();
+    count++;
+    name = "";
+    parser = null;
+    try {
+      ParsedTree tree = text.peek() == '(' ? tree() : nexus ? command() : line();
+      foundATree |= tree != null;
+      return new TreeEntry(name, line, tree, null, "");
+    } catch (Cursor.SyntaxException fault) {
+      foundATree = true;
+      unfinished = parser != null && parser.hasEnded() ? null : fault;
+      return new TreeEntry(name, line, null, fault, "");
     }
-    if (Surroundings.skipBetweenTrees(text, count > 0)) {
+  }
+
+  private String nameOrNumber() {
+    return name.isEmpty() ? String.valueOf(count) : name;
+  }
+
+  private ParsedTree tree() throws IOException {
+    parser = new NewickParser(text, commands.translation(), context, nameOrNumber());
+    ParsedTree tree = parser.parse();
+    if (parser.hasThetas()) {
+      chain = true;
+      surroundings.skipSpeciesCount();
+    }
+    return tree;
+  }
+
+  /** Reads a line of a Newick file that does not start with a tree. Returns null for NA. */
+  private @Nullable ParsedTree line() throws IOException {
+    Optional<String> before = surroundings.name(foundATree);
+    if (before.isPresent()) {
+      name = before.get();
+      if (text.skipBlanks() != '(') {
+        throw endsEarly(text.position());
+      }
+      return tree();
+    }
+    before = surroundings.noTree();
+    if (before.isPresent()) {
+      name = before.get();
       return null;
-    }
-    Optional<String> name = Surroundings.name(text, count > 0);
-    if (name.isPresent()) {
-      return tree(name.get());
     }
     Position at = text.position();
     String found = Words.quoted(text.upcoming(30));
-    if (count > 0) {
+    if (surroundings.atLoneLeaf(foundATree)) {
+      throw text.error(at, "tree " + count + " is the one leaf " + found + "; remove it");
+    }
+    if (foundATree) {
       throw text.error(at, found + " stands where the next tree's '(' should be; remove it");
     }
     throw new NotTreesException(
@@ -110,153 +188,28 @@ public final class TreeReader {
             + ", where Newick has '(' and NEXUS has #NEXUS; save the trees in one of those formats");
   }
 
-  private NamedTree tree(String name) throws IOException {
-    NewickParser parser = new NewickParser(text, translation, unitLengths, name);
-    long line = text.line();
-    NamedTree tree = parser.parse();
-    if (firstJoinedName == 0 && parser.joinedName()) {
-      firstJoinedName = line;
-    }
-    count++;
-    return tree;
-  }
-
-  /** Reads one NEXUS command, and returns its tree if it has one. */
-  private @Nullable NamedTree command() throws IOException {
-    boolean amongTrees = block == Block.TREES || block == Block.NONE;
-    if (amongTrees && text.peek() == '(') {
-      return newick();
-    }
+  /** Reads a TREE command. */
+  private ParsedTree command() throws IOException {
     Position at = text.position();
-    String command = text.wordUntil('*').toLowerCase(Locale.ROOT);
-    switch (command) {
-      case "#nexus" -> block = Block.NONE;
-      case "begin" -> begin();
-      case "end", "endblock" -> block = Block.NONE;
-      default -> {
-        if (amongTrees) {
-          return treesCommand(command, at);
-        }
-        otherCommand(command);
-      }
-    }
-    return null;
-  }
-
-  private void begin() throws IOException {
-    block =
-        switch (token().toLowerCase(Locale.ROOT)) {
-          case "trees" -> Block.TREES;
-          case "taxa", "data", "characters" -> Block.TAXA;
-          default -> Block.FOREIGN;
-        };
-    title = "";
-    table = Map.of();
-    translation = new Translation(table, taxa);
-  }
-
-  private @Nullable NamedTree treesCommand(String command, Position at) throws IOException {
-    switch (command) {
-      case "tree", "utree" -> {
-        return namedTree(at);
-      }
-      case "translate" -> translate();
-      case "link" -> link();
-      default -> skipUnlessItHoldsATree(command, at);
-    }
-    return null;
-  }
-
-  /** Skipping a mistyped or unfinished command in silence would lose the tree in it. */
-  private void skipUnlessItHoldsATree(String command, Position at) throws IOException {
-    for (int c = text.skipBlanks(); c != Cursor.END && c != ';'; c = text.skipBlanks()) {
-      if (c == '(') {
-        throw text.error(
-            at,
-            "the command "
-                + Words.quoted(command)
-                + " runs into a tree; start each tree with 'tree NAME =', after a ';'");
-      }
-      if (token().isEmpty()) {
-        text.take();
-      }
-    }
-  }
-
-  private void otherCommand(String command) throws IOException {
-    if (block == Block.TAXA && command.equals("title")) {
-      title = token().toLowerCase(Locale.ROOT);
-    } else if (block == Block.TAXA && command.equals("taxlabels")) {
-      taxa = new ArrayList<>();
-      for (String name = token(); !name.isEmpty(); name = token()) {
-        taxa.add(name);
-        text.takeIf(',');
-      }
-      taxaByTitle.put(title, taxa);
-    }
-    text.skipCommand();
-  }
-
-  private NamedTree namedTree(Position at) throws IOException {
+    text.wordUntil('*');
     text.skipBlanks();
     text.takeIf('*');
     List<String> words = new ArrayList<>();
     while (text.skipBlanks() != '=' && Cursor.isWordPart(text.peek()) && !text.atTreeOrEnd()) {
       words.add(Cursor.isQuote(text.peek()) ? text.quoted() : text.wordUntil('='));
     }
-    String name = words.isEmpty() ? String.valueOf(count + 1) : String.join(" ", words);
+    name = String.join(" ", words);
+    chain |= SAMPLE_NAME.matcher(name).matches();
     if (!text.takeIf('=') || text.skipBlanks() != '(') {
-      throw text.error(
-          at,
-          "tree "
-              + Words.shown(name)
-              + " ends early, or lacks its '= ('; correct or remove that line");
+      throw endsEarly(at);
     }
-    return tree(name);
+    return tree();
   }
 
-  private void translate() throws IOException {
-    table = new HashMap<>();
-    while (text.skipBlanks() != Cursor.END && text.peek() != ';' && !text.atTreeOrEnd()) {
-      Position at = text.position();
-      String key = token();
-      String name = translatedName();
-      if (key.isEmpty() || name.isEmpty()) {
-        throw text.error(
-            at, "this entry of the TRANSLATE table is not a key and a name; write it as 1 'name',");
-      }
-      if (table.put(key, name) != null) {
-        throw text.error(
-            at, "the TRANSLATE table has the key " + Words.quoted(key) + " twice; remove one");
-      }
-      text.takeIf(',');
-    }
-    translation = new Translation(table, taxa);
-  }
-
-  /** Reads a name that may have spaces, up to a comma or the end of its line. */
-  private String translatedName() throws IOException {
-    List<String> words = new ArrayList<>();
-    text.skipBlanks();
-    long line = text.line();
-    while (Cursor.isWordPart(text.skipBlanks()) && text.line() == line) {
-      words.add(Cursor.isQuote(text.peek()) ? text.quoted() : text.word());
-    }
-    return TaxonNames.canonical(String.join(" ", words));
-  }
-
-  /** Reads {@code LINK TAXA = title}, by which Mesquite chooses among several lists of taxa. */
-  private void link() throws IOException {
-    text.skipBlanks();
-    if (text.wordUntil('=').equalsIgnoreCase("taxa") && text.skipBlanks() == '=') {
-      text.take();
-      taxa = taxaByTitle.getOrDefault(token().toLowerCase(Locale.ROOT), taxa);
-      translation = new Translation(table, taxa);
-    }
-    text.skipCommand();
-  }
-
-  private String token() throws IOException {
-    return TaxonNames.canonical(Cursor.isQuote(text.skipBlanks()) ? text.quoted() : text.word());
+  private BadInputException endsEarly(Position at) {
+    return text.error(
+        at,
+        "tree %s ends early, or lacks its '%s'; correct or remove that line"
+            .formatted(Words.shown(nameOrNumber()), nexus ? "= (" : "("));
   }
 }

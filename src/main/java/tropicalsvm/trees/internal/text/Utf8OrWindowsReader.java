@@ -1,4 +1,4 @@
-package tropicalsvm.trees;
+package tropicalsvm.trees.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

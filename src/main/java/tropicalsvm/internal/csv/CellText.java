@@ -1,4 +1,4 @@
-package tropicalsvm.internal.table;
+package tropicalsvm.internal.csv;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What the text of a CSV cell means. */
-final class CellText {
+public final class CellText {
   /** A way of writing numbers. A cell such as 1,234 is a number in both. */
-  enum Notation {
+  public enum Notation {
     POINT('.', ','),
     COMMA(',', '.');
 
@@ -25,12 +25,13 @@ final class CellText {
                   .formatted(grouped, fraction, fraction));
     }
 
-    boolean reads(String cell) {
+    /** Tells whether the cell is a number in this notation. */
+    public boolean reads(String cell) {
       return form.matcher(cell).matches();
     }
 
     /** Returns the cell's number, or NaN if it is none in this notation. */
-    double parse(String cell) {
+    public double parse(String cell) {
       if (!reads(cell)) {
         return Double.NaN;
       }
@@ -59,7 +60,7 @@ final class CellText {
   private CellText() {}
 
   /** Returns a cell without its padding. */
-  static String trimmed(String cell) {
+  public static String trimmed(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isPadding(cell.charAt(start))) {
@@ -76,25 +77,28 @@ final class CellText {
     return c <= ' ' || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
   }
 
-  static boolean isMissing(String cell) {
+  /** Tells whether a cell is empty, or marks a missing value. */
+  public static boolean isMissing(String cell) {
     return cell.length() <= LONGEST_MISSING && MISSING.contains(cell.toUpperCase(Locale.ROOT));
   }
 
-  static boolean isNumber(String cell) {
+  /** Tells whether a cell is a number in either notation. */
+  public static boolean isNumber(String cell) {
     return Notation.POINT.reads(cell) || Notation.COMMA.reads(cell);
   }
 
-  static boolean isText(String cell) {
+  /** Tells whether a cell is neither a number nor missing. */
+  public static boolean isText(String cell) {
     return !isMissing(cell) && !isNumber(cell);
   }
 
   /** Returns the cell for a name: with an apostrophe in front where it would not stay text. */
-  static String guarded(String name) {
+  public static String guarded(String name) {
     return HAZARD.matcher(name).matches() && !isNumber(name) ? "'" + name : name;
   }
 
   /** Returns the name in a cell, which undoes {@link #guarded}. */
-  static String name(String cell) {
+  public static String name(String cell) {
     boolean guarded = cell.startsWith("'") && HAZARD.matcher(cell).matches();
     return Normalizer.normalize(guarded ? cell.substring(1) : cell, Normalizer.Form.NFC);
   }

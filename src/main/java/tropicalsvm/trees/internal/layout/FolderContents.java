@@ -1,0 +1,154 @@
+package tropicalsvm.trees.internal.layout;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tropicalsvm.internal.Words;
+import tropicalsvm.trees.BadInputException;
+import tropicalsvm.trees.TextFiles;
+import tropicalsvm.trees.internal.NotTreesException;
+import tropicalsvm.trees.internal.TaxonNames;
+import tropicalsvm.trees.internal.parse.ParseContext;
+import tropicalsvm.trees.internal.parse.TreeColumnLayout;
+import tropicalsvm.trees.internal.parse.TreeReader;
+import tropicalsvm.trees.internal.parse.TreeSource;
+import tropicalsvm.trees.internal.text.TextDecoder;
+
+/**
+ * The entries of a folder, sorted into the tree files and the rest.
+ *
+ * @param byProducts files that programs write beside the trees that are taken
+ * @param others files that are not trees, and folders that were not entered
+ */
+record FolderContents(Path folder, List<Path> trees, List<Path> byProducts, List<Path> others) {
+  private static final int HEAD = 1 << 16;
+
+  private enum Kind {
+    TREES,
+    TABLE_OF_TREES,
+    OTHER
+  }
+
+  /**
+   * Looks into a folder.
+   *
+   * @param deep whether the folders within it count too
+   * @param mayBeGenes whether each run of a program is a gene, rather than a class
+   */
+  static FolderContents of(Path folder, boolean deep, boolean mayBeGenes) throws IOException {
+    List<Path> entries = new ArrayList<>();
+    list(folder, deep, new HashSet<>(), entries);
+    Set<Path> byProducts = ProgramOutput.byProducts(entries, mayBeGenes);
+    Map<Path, Kind> kinds = new LinkedHashMap<>();
+    for (Path entry : entries) {
+      if (!byProducts.contains(entry)) {
+        kinds.put(entry, kindOf(entry));
+      }
+    }
+    // Beside tree files, a table of trees is a log or a summary of them.
+    Kind wanted = kinds.containsValue(Kind.TREES) ? Kind.TREES : Kind.TABLE_OF_TREES;
+    Map<Boolean, List<Path>> taken =
+        kinds.keySet().stream()
+            .collect(Collectors.partitioningBy(entry -> kinds.get(entry) == wanted));
+    return new FolderContents(
+        folder,
+        taken.getOrDefault(true, List.of()),
+        entries.stream().filter(byProducts::contains).toList(),
+        taken.getOrDefault(false, List.of()));
+  }
+
+  /** Adds the entries by name, without hidden files and backups. A link may lead in a circle. */
+  private static void list(Path folder, boolean deep, Set<Path> entered, List<Path> into)
+      throws IOException {
+    if (!Files.isReadable(folder)) {
+      throw new BadInputException(
+          folder.toString(), "the folder may not be read; check its permissions");
+    }
+    if (!entered.add(folder.toRealPath())) {
+      return;
+    }
+    Map<String, Path> entries = new TreeMap<>(TaxonNames.BY_CODE_POINT);
+    try (Stream<Path> all = Files.list(folder)) {
+      all.forEach(entry -> entries.put(FileNames.of(entry), entry));
+    }
+    entries
+        .keySet()
+        .removeIf(name -> name.startsWith(".") || name.endsWith("~") || name.equals("__MACOSX"));
+    for (Path entry : entries.values()) {
+      if (deep && Files.isDirectory(entry)) {
+        list(entry, true, entered, into);
+      } else {
+        into.add(entry);
+      }
+    }
+  }
+
+  private static Kind kindOf(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      return Kind.OTHER;
+    }
+    // A pipe can be read only once.
+    if (FileNames.promisesTrees(file) || !Files.isRegularFile(file)) {
+      return Kind.TREES;
+    }
+    try (Reader text = TextFiles.open(file)) {
+      if (TreeSource.isTable(text)) {
+        return Kind.TABLE_OF_TREES;
+      }
+    } catch (NotTreesException e) {
+      return Kind.OTHER;
+    }
+    return startsWithTrees(file) ? Kind.TREES : Kind.OTHER;
+  }
+
+  /** Prose may start with a bracket too, so a fault counts only in what looks like a tree. */
+  private static boolean startsWithTrees(Path file) throws IOException {
+    try (Reader text = TextFiles.open(file)) {
+      new TreeReader(text, file.toString(), ParseContext.plain(true)).nextTree();
+      return true;
+    } catch (NotTreesException e) {
+      return false;
+    } catch (BadInputException e) {
+      String head = TextDecoder.head(file, HEAD);
+      return TreeColumnLayout.hasTree(head) || head.matches("(?is)\\s*(\\(\\(|#nexus).*");
+    }
+  }
+
+  /** Returns the folders among the entries. */
+  List<Path> subfolders() {
+    return others.stream().filter(Files::isDirectory).toList();
+  }
+
+  /** Returns the notes on what was left out, apart from some entries that were used. */
+  List<String> notes(Collection<Path> used) {
+    List<String> notes = new ArrayList<>();
+    note(
+            others.stream().filter(entry -> !used.contains(entry.normalize())).toList(),
+            "they are not tree files")
+        .ifPresent(notes::add);
+    note(byProducts, "they are other output of the runs whose trees were taken")
+        .ifPresent(notes::add);
+    return notes;
+  }
+
+  /** Returns a note that some of the entries were left out, unless there are none. */
+  Optional<String> note(List<Path> entries, String reason) {
+    List<String> names =
+        entries.stream().map(entry -> folder.relativize(entry).toString()).toList();
+    return entries.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Left out of %s, as %s: %s.".formatted(folder, reason, Words.listed(names)));
+  }
+}

@@ -1,0 +1,152 @@
+package tropicalsvm.trees.internal.parse;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.csv.CellText;
+import tropicalsvm.internal.csv.CsvRecords;
+import tropicalsvm.internal.csv.Titles;
+import tropicalsvm.trees.BadInputException;
+
+/** Streams the trees in one column of a table, with their names and labels from the others. */
+final class TreeColumnReader implements TreeSource {
+  private final CsvRecords records;
+  private final String source;
+  private final TreeColumnLayout layout;
+  private final ParseContext context;
+  private final Translation translation;
+  private final Titles titles;
+  private final int treeColumn;
+  private final int classColumn;
+  private final boolean classIsGuessed;
+  private final List<Integer> nameColumns;
+  private boolean underHeader;
+  private int count;
+
+  TreeColumnReader(Reader text, String source, TreeColumnLayout layout, ParseContext context)
+      throws IOException {
+    this.records = new CsvRecords(text, source, layout.delimiter());
+    this.source = source;
+    this.layout = layout;
+    this.context = context;
+    translation = new Translation(context);
+    titles = new Titles(source, layout.titles());
+    underHeader = layout.header().isEmpty();
+    treeColumn = findTrees();
+    IntPredicate free =
+        c -> c != treeColumn && Arrays.stream(layout.treeColumns()).noneMatch(tree -> tree == c);
+    String wanted = context.classColumn();
+    int named = wanted == null ? titles.classColumn(free) : titles.find("--class", wanted);
+    List<Integer> titled = titles.nameColumns(free.and(c -> c != named));
+    int[] rest =
+        titles.columns().filter(free.and(c -> c != named && !titled.contains(c))).toArray();
+    nameColumns = titled.isEmpty() && rest.length > 0 ? List.of(rest[0]) : titled;
+    classIsGuessed = named == Titles.NONE;
+    classColumn = classIsGuessed && rest.length > 0 && !isChain() ? rest[rest.length - 1] : named;
+    if (classColumn == treeColumn) {
+      throw new BadInputException(
+          source, "--class names the column of trees; name that of their classes");
+    }
+  }
+
+  private int findTrees() throws IOException {
+    int[] found = layout.treeColumns();
+    List<String> names = Arrays.stream(found).mapToObj(titles::titleOf).toList();
+    if (context.treeColumn() == null) {
+      if (found.length > 1) {
+        throw new BadInputException(
+            source,
+            "the table has %s columns of trees, %s; choose one with --tree-column"
+                .formatted(Words.count(found.length), Words.listed(names)));
+      }
+      return found[0];
+    }
+    int column = titles.find("--tree-column", context.treeColumn());
+    String cell = Titles.valueOf(layout.firstRow(), column);
+    if (!cell.isEmpty() && !TreeColumnLayout.isTree(cell)) {
+      throw new BadInputException(
+          source,
+          "the column %s holds %s, which is no tree; give --tree-column one of %s"
+              .formatted(
+                  Words.quoted(titles.titleOf(column)), Words.quoted(cell), Words.listed(names)));
+    }
+    return column;
+  }
+
+  @Override
+  public @Nullable TreeEntry next() throws IOException {
+    for (List<String> pieces = records.next(); !pieces.isEmpty(); pieces = records.next()) {
+      List<String> cells = TreeColumnLayout.withTreesWhole(pieces, layout.delimiter());
+      boolean comment =
+          cells.get(0).startsWith("#") && cells.stream().noneMatch(TreeColumnLayout::isTree);
+      if (cells.equals(layout.header())) {
+        underHeader = true;
+      } else if (underHeader && !comment) {
+        return entry(cells).withLabel(Titles.valueOf(cells, classColumn));
+      }
+    }
+    return null;
+  }
+
+  private TreeEntry entry(List<String> cells) throws IOException {
+    count++;
+    long line = records.line();
+    String name = Titles.nameOf(cells, nameColumns);
+    if (!layout.header().isEmpty() && cells.size() > titles.titles().size()) {
+      throw records.wrongWidth(cells.size(), titles.titles().size());
+    }
+    String cell = treeColumn < cells.size() ? cells.get(treeColumn) : "";
+    if (cell.isEmpty() || CellText.isMissing(cell) || Surroundings.saysNoTree(cell)) {
+      // A tree in another column shows that the row's cells have slipped.
+      if (layout.treeColumns().length > 1 || cells.stream().noneMatch(TreeColumnLayout::isTree)) {
+        return new TreeEntry(name, line, null, null, "");
+      }
+    }
+    try {
+      String shown = name.isEmpty() ? String.valueOf(count) : name;
+      return new TreeEntry(name, line, tree(Cursor.inCell(cell, source, line), shown), null, "");
+    } catch (Cursor.SyntaxException fault) {
+      return new TreeEntry(name, line, null, fault, "");
+    }
+  }
+
+  private ParsedTree tree(Cursor text, String name) throws IOException {
+    if (text.skipBlanks() != '(') {
+      throw text.error(
+          text.position(),
+          "the column %s holds %s, which is no tree; correct it, or write NA"
+              .formatted(
+                  Words.quoted(titles.titleOf(treeColumn)), Words.quoted(text.upcoming(30))));
+    }
+    ParsedTree tree = new NewickParser(text, translation, context, name).parse();
+    if (text.skipBlanks() != Cursor.END) {
+      throw text.error(text.position(), "the cell goes on after its tree; give each tree a row");
+    }
+    return tree;
+  }
+
+  /** RevBayes counts its samples in the first column. */
+  @Override
+  public boolean isChain() {
+    return titles.titles().get(0).equals("Iteration");
+  }
+
+  @Override
+  public boolean isTable() {
+    return true;
+  }
+
+  @Override
+  public Optional<ClassColumn> classColumn() {
+    return classColumn == Titles.NONE
+        ? Optional.empty()
+        : Optional.of(
+            new ClassColumn(
+                titles.titleOf(classColumn), classIsGuessed, nameColumns.contains(classColumn)));
+  }
+}

@@ -1,0 +1,51 @@
+package tropicalsvm.trees.internal.parse;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The trees of one text, in order. */
+public interface TreeSource {
+  /**
+   * The column of a table that gives the trees their labels.
+   *
+   * @param guessed whether it is only the last, so that its values must show it to be the class
+   * @param namesToo whether it also gives the names, for want of another
+   */
+  record ClassColumn(String title, boolean guessed, boolean namesToo) {}
+
+  /** Opens Newick, NEXUS, or a table with a column of trees. The content tells which. */
+  static TreeSource open(Reader in, String source, ParseContext context) throws IOException {
+    Cursor text = new Cursor(in, source, Cursor.CAPACITY);
+    Optional<TreeColumnLayout> table = TreeColumnLayout.of(text, context.namesAColumn());
+    return table.isPresent()
+        ? new TreeColumnReader(text.rest(), source, table.get(), context)
+        : new TreeReader(text, context);
+  }
+
+  /** Tells whether a text is a table with a column of trees. */
+  static boolean isTable(Reader in) throws IOException {
+    return TreeColumnLayout.of(new Cursor(in, "", Cursor.CAPACITY), false).isPresent();
+  }
+
+  /**
+   * Returns the next entry, or null after the last. Reading may go on after one with a fault.
+   *
+   * @throws BadInputException if the fault is not that of one tree, or the text has no tree at all
+   */
+  @Nullable TreeEntry next() throws IOException;
+
+  /** Tells whether the entries so far are written as an MCMC program writes its samples. */
+  boolean isChain();
+
+  /** Tells whether the text is a table. */
+  default boolean isTable() {
+    return false;
+  }
+
+  /** Returns the column that may hold the classes. */
+  default Optional<ClassColumn> classColumn() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,156 @@
+package tropicalsvm.trees.internal.sets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tropicalsvm.trees.internal.SampledAncestor;
+
+/**
+ * Keeps the entries in a temporary file, so that any number of trees takes the same memory. The
+ * input is read only once, as a pipe must be, and is known to be sound before any result is
+ * written.
+ */
+final class DiskStore implements EntryStore {
+  private final FileChannel channel;
+  private final DataOutputStream out;
+
+  DiskStore() throws IOException {
+    try {
+      channel =
+          FileChannel.open(
+              Files.createTempFile("tropical-svm", ".trees"), READ, WRITE, DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    out =
+        new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
+  }
+
+  @Override
+  public Shelf newShelf(Path file) throws IOException {
+    flush();
+    long start = channel.position();
+    return new Shelf() {
+      private int count;
+
+      @Override
+      public void add(StoredEntry entry) throws IOException {
+        try {
+          write(entry);
+        } catch (IOException e) {
+          throw unwritable(e);
+        }
+        count++;
+      }
+
+      @Override
+      public void release(int index) {}
+
+      @Override
+      public void forEach(Visitor visitor) throws IOException {
+        flush();
+        DataInputStream in =
+            new DataInputStream(
+                new BufferedInputStream(Channels.newInputStream(channel.position(start))));
+        for (int index = 0; index < count; index++) {
+          visitor.visit(index, read(in));
+        }
+      }
+    };
+  }
+
+  private void flush() throws IOException {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private void write(StoredEntry entry) throws IOException {
+    writeText(entry.name());
+    out.writeLong(entry.line());
+    writeText(entry.label());
+    out.writeDouble(entry.weight());
+    PackedTree tree = entry.tree();
+    out.writeInt(tree == null ? 0 : tree.nodes().length);
+    if (tree != null) {
+      ByteBuffer nodes = ByteBuffer.allocate(tree.nodes().length * (Double.BYTES + Short.BYTES));
+      nodes.asDoubleBuffer().put(tree.lengths());
+      nodes.position(tree.nodes().length * Double.BYTES).asShortBuffer().put(tree.nodes());
+      out.write(nodes.array());
+      out.writeBoolean(tree.rooted());
+      out.writeInt(tree.ancestors().size());
+      for (SampledAncestor ancestor : tree.ancestors()) {
+        out.writeInt(ancestor.node());
+        writeText(ancestor.name());
+        out.writeBoolean(ancestor.declared());
+      }
+    }
+    writeText(entry.fault());
+  }
+
+  private static StoredEntry read(DataInputStream in) throws IOException {
+    return new StoredEntry(
+        readText(in), in.readLong(), readText(in), in.readDouble(), readTree(in), readText(in));
+  }
+
+  private static @Nullable PackedTree readTree(DataInputStream in) throws IOException {
+    short[] nodes = new short[in.readInt()];
+    if (nodes.length == 0) {
+      return null;
+    }
+    double[] lengths = new double[nodes.length];
+    ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(nodes.length * (Double.BYTES + Short.BYTES)));
+    bytes.asDoubleBuffer().get(lengths);
+    bytes.position(nodes.length * Double.BYTES).asShortBuffer().get(nodes);
+    boolean rooted = in.readBoolean();
+    List<SampledAncestor> ancestors = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      ancestors.add(new SampledAncestor(in.readInt(), readText(in), in.readBoolean()));
+    }
+    return new PackedTree(nodes, lengths, rooted, ancestors);
+  }
+
+  private void writeText(String text) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    return new String(in.readNBytes(in.readInt()), UTF_8);
+  }
+
+  private static IOException unwritable(IOException cause) {
+    return new IOException(
+        "%s: the trees could not be put in the temporary folder (%s); make room, or name another with java -Djava.io.tmpdir=FOLDER"
+            .formatted(System.getProperty("java.io.tmpdir"), cause.getMessage()),
+        cause);
+  }
+
+  @Override
+  public boolean isConcurrent() {
+    return false;
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

@@ -1,0 +1,176 @@
+package tropicalsvm.trees.internal.sets;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tropicalsvm.trees.BadInputException;
+import tropicalsvm.trees.internal.NotTreesException;
+import tropicalsvm.trees.internal.Remarks;
+import tropicalsvm.trees.internal.Weighting;
+import tropicalsvm.trees.internal.layout.FileNames;
+import tropicalsvm.trees.internal.layout.InputFile;
+import tropicalsvm.trees.internal.parse.ParseContext;
+import tropicalsvm.trees.internal.parse.ParsedTree;
+import tropicalsvm.trees.internal.parse.TreeEntry;
+import tropicalsvm.trees.internal.parse.TreeSource;
+
+/** The entries of one file, and what reading them has shown. */
+final class FileTrees {
+  private static final String SKIP_ADVICE = ". Or leave out such trees with --skip-bad-trees";
+
+  final InputFile input;
+  final Remarks remarks = new Remarks();
+  final List<String> notes = new ArrayList<>();
+
+  private final ReadOptions options;
+  private final TaxonIds taxa;
+  private final EntryStore.Shelf shelf;
+  private int count;
+  private int burnIn;
+  private boolean chain;
+  private boolean table;
+  private TreeSource.@Nullable ClassColumn classColumn;
+
+  /** How many trees there are, and how many have each kind of weight. */
+  private int numTrees;
+
+  private int numSpans;
+  private boolean hasShares;
+
+  /** Whether the numbers in brackets go 1, 2, 3, and so are no spans. */
+  private boolean spansCountUp = true;
+
+  FileTrees(InputFile input, ReadOptions options, TaxonIds taxa, EntryStore store)
+      throws IOException {
+    this.input = input;
+    this.options = options;
+    this.taxa = taxa;
+    shelf = store.newShelf(input.path());
+  }
+
+  Path path() {
+    return input.path();
+  }
+
+  ParseContext context() {
+    // With a table of labels, the class column is one of that table.
+    String ownClass = options.labels() == null ? options.classColumn() : null;
+    return new ParseContext(
+        options.measure().unitLengths(),
+        options.renaming(),
+        options.treeColumn(),
+        ownClass,
+        remarks);
+  }
+
+  /** Reads all entries, and runs {@code onEach} after each. */
+  void read(TreeSource source, Runnable onEach) throws IOException {
+    for (TreeEntry entry = source.next(); entry != null; entry = source.next()) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException("Reading " + path() + " was stopped.");
+      }
+      shelf.add(stored(entry));
+      // A percentage only grows with the count, so its trees can go as soon as they are due.
+      for (int due = options.measure().burnIn().treesDropped(++count); burnIn < due; burnIn++) {
+        shelf.release(burnIn);
+      }
+      onEach.run();
+    }
+    if (count > 0 && burnIn == count) {
+      throw new BadInputException(
+          path().toString(),
+          "a burn-in of %s leaves none of its %d trees; lower it"
+              .formatted(options.measure().burnIn(), count));
+    }
+    chain = source.isChain() || (count > 1 && FileNames.suggestsChain(path()));
+    table = source.isTable();
+    classColumn = source.classColumn().orElse(null);
+  }
+
+  /** Takes a file that should have had a tree, as that of a gene that failed. */
+  void addFailure(NotTreesException failure) throws IOException {
+    if (!(failure instanceof NotTreesException.OnlyMissing) && !options.skipBadTrees()) {
+      throw refusal(String.valueOf(failure.getMessage()));
+    }
+    if (count == 0) {
+      shelf.add(new StoredEntry("", 1, "", 1, null, String.valueOf(failure.getMessage())));
+      count++;
+    }
+  }
+
+  private StoredEntry stored(TreeEntry entry) throws BadInputException {
+    if (entry.fault() != null && !options.skipBadTrees()) {
+      throw refusal(String.valueOf(entry.fault().getMessage()));
+    }
+    String fault = entry.fault() == null ? "" : String.valueOf(entry.fault().getMessage());
+    ParsedTree parsed = entry.parsed();
+    if (parsed != null) {
+      try {
+        taxa.match(parsed.tree());
+      } catch (BadInputException e) {
+        // It is refused only once it is known not to be burn-in.
+        fault = String.valueOf(e.getMessage());
+      }
+    }
+    if (parsed == null || !fault.isEmpty()) {
+      return new StoredEntry(entry.name(), entry.line(), entry.label(), 1, null, fault);
+    }
+    numTrees++;
+    numSpans += parsed.weighting() == Weighting.SPANS ? 1 : 0;
+    spansCountUp &= parsed.weight() == count + 1;
+    boolean share = parsed.weighting() == Weighting.TOPOLOGIES;
+    hasShares |= share && parsed.weight() != 1;
+    PackedTree tree = PackedTree.of(parsed, taxa.of(parsed.tree()));
+    return new StoredEntry(entry.name(), entry.line(), entry.label(), parsed.weight(), tree, "");
+  }
+
+  /** Returns the refusal of a tree, whose fault starts with its place. */
+  static BadInputException refusal(String fault) {
+    int end = fault.indexOf(": ");
+    return new BadInputException(fault.substring(0, end), fault.substring(end + 2) + SKIP_ADVICE);
+  }
+
+  /** Hands over every entry, those of the burn-in too. */
+  void forAll(EntryStore.Visitor visitor) throws IOException {
+    shelf.forEach(visitor);
+  }
+
+  /** Hands over the entries after the burn-in. */
+  void forEach(EntryStore.Visitor visitor) throws IOException {
+    shelf.forEach(
+        (index, entry) -> {
+          if (index >= burnIn) {
+            visitor.visit(index, entry);
+          }
+        });
+  }
+
+  /** Returns the number of entries, with the burn-in. */
+  int count() {
+    return count;
+  }
+
+  boolean isChain() {
+    return chain;
+  }
+
+  boolean isTable() {
+    return table;
+  }
+
+  Optional<TreeSource.ClassColumn> classColumn() {
+    return Optional.ofNullable(classColumn);
+  }
+
+  /** Some programs write a weight of 1 before every tree, and some people a number. */
+  Weighting weighting() {
+    if (hasShares) {
+      return Weighting.TOPOLOGIES;
+    }
+    return numSpans == numTrees && !spansCountUp ? Weighting.SPANS : Weighting.NONE;
+  }
+}

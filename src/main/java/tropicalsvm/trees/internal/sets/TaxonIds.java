@@ -1,0 +1,106 @@
+package tropicalsvm.trees.internal.sets;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import tropicalsvm.trees.BadInputException;
+import tropicalsvm.trees.internal.Limits;
+import tropicalsvm.trees.internal.NamedTree;
+import tropicalsvm.trees.internal.PairColumns;
+
+/** Numbers the taxa as they turn up, in any of the threads that read. */
+final class TaxonIds {
+  private static final int SAMPLE_TREES = 100;
+  private static final int MOST_IGNORED = 10_000;
+
+  /** The columns of the training trees, if these trees are new ones. */
+  private final @Nullable PairColumns given;
+
+  private final Map<String, Integer> ids = new ConcurrentHashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private final Set<String> ignored = new HashSet<>();
+
+  /** The leaves of the first trees that brought new taxa. */
+  private final List<List<String>> sample = new ArrayList<>();
+
+  TaxonIds(@Nullable PairColumns given) {
+    this.given = given;
+    if (given != null) {
+      given.taxa().forEach(this::add);
+    }
+  }
+
+  /**
+   * Returns each leaf's id.
+   *
+   * @throws BadInputException if the taxa of all the trees pass the limit
+   */
+  int[] of(NamedTree tree) throws BadInputException {
+    int[] leaves = new int[tree.leaves().length];
+    for (int leaf = 0; leaf < leaves.length; leaf++) {
+      Integer id = ids.get(tree.leaves()[leaf]);
+      if (id == null && given == null) {
+        addAll(tree);
+        return of(tree);
+      }
+      leaves[leaf] = id == null ? PackedTree.PRUNED : id;
+    }
+    return leaves;
+  }
+
+  private synchronized void addAll(NamedTree tree) throws BadInputException {
+    if (sample.size() < SAMPLE_TREES) {
+      sample.add(tree.taxa());
+    }
+    for (String taxon : tree.leaves()) {
+      if (!ids.containsKey(taxon) && names.size() == Limits.TAXA) {
+        throw new BadInputException(
+            tree.place(),
+            Limits.tooManyTaxa() + suggestedPattern().map(pattern -> ". " + pattern).orElse(""));
+      }
+      add(taxon);
+    }
+  }
+
+  private synchronized void add(String taxon) {
+    if (ids.putIfAbsent(taxon, names.size()) == null) {
+      names.add(taxon);
+    }
+  }
+
+  /**
+   * Checks a new tree against the training trees, and remembers the taxa that they lack.
+   *
+   * @throws BadInputException if it shares too few with them
+   */
+  void match(NamedTree tree) throws BadInputException {
+    List<String> extra = given == null ? List.of() : given.match(tree);
+    synchronized (this) {
+      if (ignored.size() < MOST_IGNORED) {
+        ignored.addAll(extra);
+      }
+    }
+  }
+
+  Optional<PairColumns> given() {
+    return Optional.ofNullable(given);
+  }
+
+  synchronized List<String> names() {
+    return List.copyOf(names);
+  }
+
+  synchronized Set<String> ignored() {
+    return Set.copyOf(ignored);
+  }
+
+  /** Returns the advice to rename the leaves, if some pattern would make their names recur. */
+  synchronized Optional<String> suggestedPattern() {
+    return TaxonPatterns.advice(sample);
+  }
+}

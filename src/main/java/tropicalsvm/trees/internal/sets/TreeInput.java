@@ -1,0 +1,231 @@
+package tropicalsvm.trees.internal.sets;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.Words;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.trees.BadInputException;
+import tropicalsvm.trees.TextFiles;
+import tropicalsvm.trees.internal.Limits;
+import tropicalsvm.trees.internal.NotTreesException;
+import tropicalsvm.trees.internal.PairColumns;
+import tropicalsvm.trees.internal.layout.FileNames;
+import tropicalsvm.trees.internal.layout.InputFile;
+import tropicalsvm.trees.internal.layout.InputFiles;
+import tropicalsvm.trees.internal.parse.TreeSource;
+import tropicalsvm.trees.internal.parse.TreeTexts;
+import tropicalsvm.trees.internal.sets.ReadOptions.Grouping;
+import tropicalsvm.trees.internal.text.TextDecoder;
+
+/**
+ * Reads trees as people keep them. Bad input is a {@link BadInputException} or another {@link
+ * IOException}, and options that do not fit it are an {@link IllegalArgumentException}. Messages
+ * spell options as the program does; {@link OptionSpelling} spells them for Weka.
+ */
+public final class TreeInput {
+  /** The file of trees that are given as texts. */
+  static final Path TEXTS = Path.of("row");
+
+  private static final Path STREAM = Path.of("input");
+  private static final int TREES_PER_REPORT = 100;
+
+  private final ReadOptions options;
+  private final @Nullable PairColumns columns;
+  private final Consumer<String> progress;
+
+  /** Reads trees with a column for each pair of their taxa. */
+  public TreeInput(ReadOptions options) {
+    this(options, null, step -> {});
+  }
+
+  private TreeInput(ReadOptions options, @Nullable PairColumns columns, Consumer<String> progress) {
+    this.options = options;
+    this.columns = columns;
+    this.progress = progress;
+  }
+
+  /** Reads new trees into the columns of the training trees instead, matching taxa by name. */
+  public TreeInput withColumns(PairColumns training) {
+    return new TreeInput(options, training, progress);
+  }
+
+  /** Tells how far reading has come, from any thread. */
+  public TreeInput withProgress(Consumer<String> steps) {
+    return new TreeInput(options, columns, steps);
+  }
+
+  /** Reads files and folders into memory, several files at once. */
+  public TreeSets read(List<Path> paths) throws IOException {
+    return held(paths.isEmpty() ? STREAM : paths.get(0), reading -> reading.files(paths));
+  }
+
+  /** Reads a stream as one file called {@code input}, and leaves it open. */
+  public TreeSets read(InputStream bytes) throws IOException {
+    return held(
+        STREAM,
+        reading ->
+            reading.one(
+                STREAM,
+                file ->
+                    TreeSource.open(
+                        TextDecoder.open(bytes, STREAM.toString(), file.notes::add),
+                        STREAM.toString(),
+                        file.context())));
+  }
+
+  /**
+   * Reads texts of one tree each. Those that are null, NA or left out give no tree, so see {@link
+   * LabelledTree#number}, which counts the texts from 1.
+   *
+   * @param firstRow the number by which messages call the first text
+   */
+  public TreeSets readTexts(List<? extends @Nullable String> texts, int firstRow)
+      throws IOException {
+    return held(
+        TEXTS,
+        reading -> reading.one(TEXTS, file -> new TreeTexts(texts, firstRow, file.context())));
+  }
+
+  /**
+   * Reads files and folders in constant memory. The trees wait in a temporary file until it is
+   * closed.
+   */
+  public TreeStream stream(List<Path> paths) throws IOException {
+    EntryStore store = new DiskStore();
+    try {
+      return new Reading(store).files(paths);
+    } catch (IOException | RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  private interface Work {
+    TreeStream doWith(Reading reading) throws IOException;
+  }
+
+  private interface Opener {
+    TreeSource open(FileTrees file) throws IOException;
+  }
+
+  private TreeSets held(Path name, Work work) throws IOException {
+    try {
+      return collected(work);
+    } catch (OutOfMemoryError e) {
+      // The estimate cannot know what else the heap holds. By here all that was read is garbage.
+      throw new BadInputException(
+          name.toString(), "the trees do not fit in Java's memory; " + Limits.MORE_HEAP);
+    }
+  }
+
+  private TreeSets collected(Work work) throws IOException {
+    try (TreeStream stream = work.doWith(new Reading(new MemoryStore()))) {
+      List<LabelledTree> trees = new ArrayList<>();
+      stream.forEach(trees::add);
+      return new TreeSets(stream.survey(), Collections.unmodifiableList(trees));
+    }
+  }
+
+  /** One call's state. */
+  private final class Reading {
+    private final EntryStore store;
+    private final TaxonIds taxa = new TaxonIds(columns);
+    private final List<String> notes = new ArrayList<>();
+    private final AtomicLong count = new AtomicLong();
+
+    Reading(EntryStore store) {
+      this.store = store;
+    }
+
+    TreeStream one(Path name, Opener opener) throws IOException {
+      FileTrees file = new FileTrees(InputFile.named(name), options, taxa, store);
+      file.read(opener.open(file), this::countOne);
+      return surveyed(List.of(file), false);
+    }
+
+    TreeStream files(List<Path> paths) throws IOException {
+      boolean perFolder = options.grouping() == Grouping.FOLDER;
+      InputFiles input =
+          InputFiles.find(
+              paths, perFolder, options.labels() != null || columns != null, options.labels());
+      notes.addAll(input.notes());
+      List<InputFile> all = input.files();
+      try (Workers workers = new Workers(store.isConcurrent() ? 0 : 1)) {
+        return surveyed(
+            withoutSummaries(workers.map(all.size(), k -> file(all.get(k), all.size() > 1))),
+            input.areNested());
+      } catch (UncheckedIOException e) {
+        throw Objects.requireNonNull(e.getCause());
+      } catch (CancellationException e) {
+        throw (IOException) new InterruptedIOException("Reading was stopped.").initCause(e);
+      }
+    }
+
+    private FileTrees file(InputFile input, boolean amongOthers) {
+      try {
+        FileTrees file = new FileTrees(input, options, taxa, store);
+        try (Reader text = TextFiles.open(input.path(), file.notes::add)) {
+          file.read(TreeSource.open(text, input.path().toString(), file.context()), this::countOne);
+        } catch (NotTreesException e) {
+          if (!amongOthers || !(input.found() || FileNames.promisesTrees(input.path()))) {
+            throw e;
+          }
+          file.addFailure(e);
+        }
+        return file;
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    private void countOne() {
+      long trees = count.incrementAndGet();
+      if (trees % TREES_PER_REPORT == 0) {
+        progress.accept("Reading: " + Words.count(trees, "tree"));
+      }
+    }
+
+    /** One tree in a folder of MCMC samples is their summary or their start, whatever its name. */
+    private List<FileTrees> withoutSummaries(List<FileTrees> files) {
+      Set<Path> runs =
+          files.stream()
+              .filter(file -> file.isChain() && file.count() > 1)
+              .map(file -> file.input.folder())
+              .collect(Collectors.toSet());
+      Predicate<FileTrees> summary =
+          file -> file.input.found() && file.count() == 1 && runs.contains(file.input.folder());
+      List<String> names =
+          files.stream().filter(summary).map(file -> file.path().toString()).toList();
+      if (!names.isEmpty()) {
+        notes.add(
+            "Left out, as each is one tree beside MCMC samples: " + Words.listed(names) + ".");
+      }
+      return files.stream().filter(summary.negate()).toList();
+    }
+
+    private TreeStream surveyed(List<FileTrees> files, boolean nested) throws IOException {
+      if (options.treeColumn() != null && files.stream().noneMatch(FileTrees::isTable)) {
+        throw new BadInputException(
+            files.get(0).path().toString(),
+            "--tree-column names a column, but this is no table of trees; leave it out");
+      }
+      Labelling labelling = new Labelling(files, options, nested, notes::add);
+      return new TreeStream(files, options, taxa, store, labelling, notes);
+    }
+  }
+}
