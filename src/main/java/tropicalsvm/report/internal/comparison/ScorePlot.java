@@ -79,7 +79,7 @@ final class ScorePlot {
     this.guess = guess;
     columns = tracks.size() <= 3 ? 1 : tracks.size() <= 8 ? 2 : 3;
     width = (WIDTH - Figure.LABEL) / columns;
-    height = columns == 1 ? 170 : 140;
+    height = columns == 1 ? 190 : 150;
     Range span = new Range(logOdds(guess) - 0.5, logOdds(guess) + 0.5);
     for (Track track : tracks) {
       for (double probability : track.probabilities) {
@@ -220,8 +220,8 @@ final class ScorePlot {
   }
 
   /** Returns how many neighbours the running median of that many rows takes. */
-  static int window(int rows) {
-    return rows > MOST_DOTS ? (rows - 1) / BINS + 1 : Math.max(5, rows / 20);
+  private static int window(int rows) {
+    return rows > MOST_DOTS ? (rows - 1) / BINS + 1 : (int) (1.5 * Math.sqrt(rows)) + 2;
   }
 
   /** Returns a running quantile, at up to {@link #BINS} places. */

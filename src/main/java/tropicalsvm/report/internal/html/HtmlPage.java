@@ -34,8 +34,8 @@ public final class HtmlPage {
       figure { display: inline-block; vertical-align: top; max-width: 100%; margin: 8px 8px 8px 0;
         break-inside: avoid; }
       svg { display: block; width: 100%; height: auto; }
+      svg rect { shape-rendering: crispEdges; }
       figcaption { font-size: 13.5px; color: #444; margin: 4px 10px 0; }
-      .save { white-space: nowrap; }
       .save a { color: #005a8c; margin-left: 4px; }
       details { font-size: 14px; margin: 6px 0; }
       details p { max-width: none; margin: 4px 0 4px 18px; }

@@ -1,0 +1,159 @@
+package tropicalsvm.report.internal.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tropicalsvm.internal.Quantiles;
+import tropicalsvm.internal.branches.Branches;
+import tropicalsvm.internal.branches.CladeIndex;
+import tropicalsvm.internal.branches.CommonClades;
+
+/**
+ * The greedy consensus of some trees: the commonest clades that fit together, with their median
+ * lengths. A clade's share counts only the trees that can show it, as in the comparison.
+ */
+final class Consensus {
+  /** A rarer clade says nothing about its set. */
+  static final double LEAST_SHARE = 0.05;
+
+  private static final int CANDIDATES_PER_TAXON = 6;
+
+  /** Trees added to those that can show a clade, so that 2 of 2 ranks behind 90 of 100. */
+  private static final int DOUBT = 2;
+
+  /** A clade, the trees that have it, and the trees that could. */
+  private record Count(BitSet side, int having, int showing) {
+    double share() {
+      return (double) having / showing;
+    }
+  }
+
+  private final List<Branches> trees;
+  private final BitSet taxa = new BitSet();
+
+  private Consensus(List<Branches> trees) {
+    this.trees = trees;
+    trees.forEach(tree -> taxa.or(tree.taxa()));
+  }
+
+  /**
+   * Returns all branches of the consensus, on the taxa that any tree has.
+   *
+   * @param proposed clades to consider beside the commonest
+   */
+  static List<Split> of(List<Branches> trees, List<BitSet> proposed) {
+    Consensus consensus = new Consensus(trees);
+    if (consensus.taxa.cardinality() == 2) {
+      // The one branch is the terminal branch of both.
+      double length = Quantiles.of(trees.stream().mapToDouble(Branches::size).toArray()).median();
+      return consensus.taxa.stream()
+          .mapToObj(taxon -> new Split(TaxonSets.of(taxon), 1, Math.max(length, 0)))
+          .toList();
+    }
+    return consensus.measured(
+        consensus.compatible(consensus.counted(consensus.candidates(proposed))));
+  }
+
+  private List<BitSet> candidates(List<BitSet> proposed) {
+    int numTaxa = taxa.cardinality();
+    return Stream.concat(
+            proposed.stream(), CommonClades.of(trees, CANDIDATES_PER_TAXON * numTaxa).stream())
+        .map(side -> TaxonSets.splitAmong(taxa, side))
+        .filter(side -> side.cardinality() > 1 && side.cardinality() < numTaxa - 1)
+        .distinct()
+        .toList();
+  }
+
+  private List<Count> counted(List<BitSet> sides) {
+    CladeIndex index = new CladeIndex(sides);
+    int[] having = new int[sides.size()];
+    int[] showing = new int[sides.size()];
+    for (Branches tree : trees) {
+      double[] lengths = index.lengthsIn(tree);
+      for (int k = 0; k < lengths.length; k++) {
+        having[k] += lengths[k] > 0 ? 1 : 0;
+        showing[k] += Double.isNaN(lengths[k]) ? 0 : 1;
+      }
+    }
+    return IntStream.range(0, sides.size())
+        .mapToObj(k -> new Count(sides.get(k), having[k], showing[k]))
+        .filter(count -> count.share() >= LEAST_SHARE)
+        .sorted(
+            Comparator.comparingDouble(count -> -(double) count.having / (count.showing + DOUBT)))
+        .toList();
+  }
+
+  /** No side has the first taxon, so two of them fit in one tree if they are apart or nested. */
+  private List<Count> compatible(List<Count> commonestFirst) {
+    List<Count> taken = new ArrayList<>();
+    for (Count count : commonestFirst) {
+      BitSet side = count.side;
+      if (taken.stream()
+          .map(Count::side)
+          .allMatch(
+              other ->
+                  !side.intersects(other)
+                      || TaxonSets.contains(other, side)
+                      || TaxonSets.contains(side, other))) {
+        taken.add(count);
+      }
+    }
+    return taken;
+  }
+
+  /**
+   * Adds the terminal branches and the lengths. Where a tree lacks a taxon, one of its branches
+   * spans several of the consensus. It then counts, in equal parts, only if no tree shows better.
+   */
+  private List<Split> measured(List<Count> inner) {
+    List<BitSet> innerSides = inner.stream().map(Count::side).toList();
+    int[] leaves = taxa.stream().toArray();
+    List<BitSet> sides =
+        Stream.concat(innerSides.stream(), Arrays.stream(leaves).mapToObj(TaxonSets::of)).toList();
+    CladeIndex index = new CladeIndex(innerSides);
+    double[][] own = new double[sides.size()][trees.size()];
+    double[][] parts = new double[sides.size()][trees.size()];
+    for (int t = 0; t < trees.size(); t++) {
+      Branches tree = trees.get(t);
+      double[] lengths = index.lengthsIn(tree);
+      int[] spans = spans(tree, sides);
+      for (int k = 0; k < sides.size(); k++) {
+        double length =
+            k >= lengths.length
+                ? tree.terminal(leaves[k - lengths.length])
+                : lengths[k] > 0 ? lengths[k] : Double.NaN;
+        own[k][t] = spans[k] == 1 ? length : Double.NaN;
+        parts[k][t] = length / spans[k];
+      }
+    }
+    List<Split> splits = new ArrayList<>();
+    for (int k = 0; k < sides.size(); k++) {
+      double median = Quantiles.of(own[k]).median();
+      double length = Double.isNaN(median) ? Quantiles.of(parts[k]).median() : median;
+      splits.add(
+          new Split(
+              sides.get(k), k < inner.size() ? inner.get(k).share() : 1, Math.max(length, 0)));
+    }
+    return splits;
+  }
+
+  /**
+   * Returns, for each branch of the consensus, how many of them a tree cannot tell apart from it.
+   */
+  private int[] spans(Branches tree, List<BitSet> sides) {
+    if (tree.numLeaves() == taxa.cardinality()) {
+      return sides.stream().mapToInt(side -> 1).toArray();
+    }
+    BitSet present = tree.taxa();
+    List<BitSet> shown = sides.stream().map(side -> TaxonSets.splitAmong(present, side)).toList();
+    Map<BitSet, Integer> copies = new HashMap<>();
+    shown.forEach(split -> copies.merge(split, 1, Integer::sum));
+    return shown.stream().mapToInt(split -> copies.getOrDefault(split, 1)).toArray();
+  }
+}

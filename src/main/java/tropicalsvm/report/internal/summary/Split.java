@@ -1,0 +1,12 @@
+package tropicalsvm.report.internal.summary;
+
+import java.util.BitSet;
+
+/**
+ * One branch of an unrooted summary tree.
+ *
+ * @param side the taxa on one side of it
+ * @param share the share that has it, of the set's trees that can show it
+ * @param length its median length in those that have it
+ */
+record Split(BitSet side, double share, double length) {}

@@ -1,0 +1,150 @@
+package tropicalsvm.report.internal.summary;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tropicalsvm.internal.branches.Branches;
+import tropicalsvm.report.internal.drawing.Figure;
+import tropicalsvm.report.internal.drawing.Style;
+
+/** The summary trees of some sets: as Newick, and collapsed into a figure that fits a page. */
+public final class SummaryTrees {
+  /**
+   * One set of trees.
+   *
+   * @param remark follows its name, such as its number of trees
+   * @param trees those to sum up, which count the same; they have two taxa or more between them
+   */
+  public record TreeSet(String name, String remark, Color colour, List<Branches> trees) {}
+
+  private static final int WIDTH = 1040;
+
+  /** A page shrinks a figure of this width by no more than its names can bear. */
+  private static final int WIDEST = 1300;
+
+  private static final int MOST_COLUMNS = 4;
+  private static final int NARROWEST_TREE = 130;
+  private static final int WIDEST_TREE = 280;
+  private static final int KEY_LINE = 20;
+
+  /** The tips of a tree, where the panels fill one row, and where they fill more. */
+  private static final int MOST_TIPS = 40;
+
+  private static final int MOST_TIPS_IN_A_GRID = 24;
+
+  private final List<String> taxa;
+  private final List<TreeSet> sets;
+  private final List<Mark> marks;
+  private final List<Node> roots;
+  private final List<String> newick;
+
+  /**
+   * Sums up each set.
+   *
+   * @param taxa the names that the trees' indices stand for
+   * @param marks the most important first, each with a value for each set
+   */
+  public SummaryTrees(List<String> taxa, List<TreeSet> sets, List<Mark> marks) {
+    this.taxa = taxa;
+    this.sets = sets;
+    this.marks = marks;
+    List<BitSet> marked = marks.stream().map(Mark::taxa).toList();
+    roots = Rooting.alike(sets.stream().map(set -> Consensus.of(set.trees, marked)).toList());
+    newick = roots.stream().map(root -> root.newick(taxa)).toList();
+    Collapsing.toFit(roots, marks, sets.size() <= 3 ? MOST_TIPS : MOST_TIPS_IN_A_GRID);
+  }
+
+  /** Returns a set's whole tree, with each clade's share as its label. */
+  public String newick(int set) {
+    return newick.get(set);
+  }
+
+  /** Returns the taxa of each tip that stands for several in a set's panel, by the tip's name. */
+  public Map<String, List<String>> collapsed(int set) {
+    Map<String, List<String>> members = new LinkedHashMap<>();
+    for (Node tip : roots.get(set).tips()) {
+      if (tip.size() > 1) {
+        members.put(TreePanel.nameOf(tip, taxa), tip.taxa.stream().mapToObj(taxa::get).toList());
+      }
+    }
+    return members;
+  }
+
+  /** Returns the panels, and beneath them the key to the marks. */
+  public Figure figure() {
+    List<Node> tips = roots.stream().flatMap(root -> root.tips().stream()).toList();
+    int rows = roots.stream().mapToInt(root -> root.tips().size()).max().orElseThrow();
+    boolean isRoomy = rows <= MOST_TIPS / 3 && sets.size() <= 3;
+    Font font = TreePanel.Layout.font(isRoomy);
+    int columnWidth =
+        TreePanel.GAP
+            + Style.widest(
+                marks.stream().flatMap(mark -> mark.values().stream()), Style.BOLD.deriveFont(12f));
+    int besideTree =
+        2 * TreePanel.MARGIN
+            + TreePanel.GAP
+            + marks.size() * columnWidth
+            + Style.widest(tips.stream().map(tip -> TreePanel.nameOf(tip, taxa)), font);
+    int columns = columns(besideTree + NARROWEST_TREE);
+    int treeWidth = Math.max(NARROWEST_TREE, Math.min(WIDTH / columns - besideTree, WIDEST_TREE));
+    TreePanel.Layout layout =
+        new TreePanel.Layout(
+            treeWidth, columnWidth, isRoomy, new TreeScale(roots, marks, treeWidth));
+    List<Figure> panels = new ArrayList<>();
+    for (int set = 0; set < sets.size(); set++) {
+      panels.add(panel(set, layout, treeWidth + besideTree));
+    }
+    Figure trees = Figure.grid(panels, columns);
+    return Figure.grid(List.of(trees, key(trees.width())), 1);
+  }
+
+  /** Two sets always stand side by side. More fill their rows evenly. */
+  private int columns(int narrowestPanel) {
+    int most = Math.max(2, Math.min(WIDEST / narrowestPanel, MOST_COLUMNS));
+    int rows = (sets.size() - 1) / most + 1;
+    return (sets.size() - 1) / rows + 1;
+  }
+
+  private Figure panel(int index, TreePanel.Layout layout, int width) {
+    TreeSet set = sets.get(index);
+    TreePanel panel = new TreePanel(roots.get(index), marks, layout);
+    return new Figure(
+        width,
+        panel.height(),
+        graphics -> {
+          Style.title(
+              graphics,
+              set.name,
+              set.colour,
+              set.remark,
+              TreePanel.MARGIN,
+              width - 2 * TreePanel.MARGIN);
+          panel.draw(graphics, index, taxa);
+        });
+  }
+
+  private Figure key(int width) {
+    double left = TreePanel.MARGIN + 2 * Badge.RADIUS + TreePanel.GAP;
+    List<List<String>> lines =
+        marks.stream().map(mark -> Style.wrapped(mark.key(), Style.FONT, width - left)).toList();
+    return new Figure(
+        width,
+        KEY_LINE * lines.stream().mapToInt(List::size).sum() + TreePanel.GAP,
+        graphics -> {
+          double y = KEY_LINE / 2.0;
+          for (int k = 0; k < marks.size(); k++) {
+            Badge.draw(graphics, marks.get(k), "", TreePanel.MARGIN + Badge.RADIUS, y);
+            graphics.setFont(Style.FONT);
+            graphics.setPaint(Style.INK);
+            for (String line : lines.get(k)) {
+              Style.write(graphics, line, left, y, 0);
+              y += KEY_LINE;
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,44 @@
+package tropicalsvm.report.internal.summary;
+
+import java.util.BitSet;
+
+/** Sets of taxa as values: no argument is changed. */
+final class TaxonSets {
+  private TaxonSets() {}
+
+  static BitSet of(int taxon) {
+    BitSet single = new BitSet();
+    single.set(taxon);
+    return single;
+  }
+
+  static BitSet both(BitSet some, BitSet others) {
+    BitSet result = (BitSet) some.clone();
+    result.and(others);
+    return result;
+  }
+
+  static BitSet either(BitSet some, BitSet others) {
+    BitSet result = (BitSet) some.clone();
+    result.or(others);
+    return result;
+  }
+
+  static BitSet without(BitSet some, BitSet others) {
+    BitSet result = (BitSet) some.clone();
+    result.andNot(others);
+    return result;
+  }
+
+  static boolean contains(BitSet whole, BitSet part) {
+    return without(part, whole).isEmpty();
+  }
+
+  /**
+   * Returns a split as it shows among some taxa: the side without the first of them, which is the
+   * same whichever side is given. It is empty if the split does not part those taxa.
+   */
+  static BitSet splitAmong(BitSet taxa, BitSet side) {
+    return !taxa.isEmpty() && side.get(taxa.nextSetBit(0)) ? without(taxa, side) : both(taxa, side);
+  }
+}

@@ -1,0 +1,82 @@
+package tropicalsvm.report.internal.summary;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The one scale of all panels, in pixels a unit of branch length. A branch too short to see is
+ * drawn longer, since the branches that differ between sets are often the shortest.
+ */
+final class TreeScale {
+  private static final double SHORTEST_BRANCH = 4;
+
+  /** Room for a mark's letter. */
+  private static final double SHORTEST_MARKED = 18;
+
+  private static final double SHORTEST_TRIANGLE = 10;
+  private static final int HALVINGS = 30;
+
+  private final List<Mark> marks;
+
+  /** Below 1 where a tree has so many levels that their least lengths would fill the width. */
+  private final double stretch;
+
+  final double pixelsPerUnit;
+
+  /** Finds the largest scale at which every tree fits the width. */
+  TreeScale(List<Node> roots, List<Mark> marks, double width) {
+    this.marks = marks;
+    stretch = Math.min(1, width / 2 / widest(roots, 0, 1));
+    double deepest = widest(roots, 1, 0);
+    double low = 0;
+    double high = deepest > 0 ? width / deepest : 0;
+    for (int k = 0; k < HALVINGS; k++) {
+      double middle = (low + high) / 2;
+      if (widest(roots, middle, stretch) <= width) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    pixelsPerUnit = low;
+  }
+
+  /** Returns how far each node is drawn from the root. */
+  Map<Node, Double> depths(Node root) {
+    return depths(root, pixelsPerUnit, stretch);
+  }
+
+  /** Returns the length of a tip's triangle. */
+  double reach(Node tip) {
+    return reach(tip, pixelsPerUnit, stretch);
+  }
+
+  private double widest(List<Node> roots, double scale, double least) {
+    return roots.stream()
+        .flatMap(root -> depths(root, scale, least).entrySet().stream())
+        .mapToDouble(node -> node.getValue() + reach(node.getKey(), scale, least))
+        .max()
+        .orElseThrow();
+  }
+
+  private Map<Node, Double> depths(Node root, double scale, double least) {
+    Set<Node> marked = Mark.branchesIn(root, marks);
+    Map<Node, Double> depths = new HashMap<>(Map.of(root, 0.0));
+    for (Node node : root.downwards()) {
+      for (Node child : node.children) {
+        double shortest = least * (marked.contains(child) ? SHORTEST_MARKED : SHORTEST_BRANCH);
+        depths.put(
+            child, depths.getOrDefault(node, 0.0) + Math.max(scale * child.length, shortest));
+      }
+    }
+    return depths;
+  }
+
+  private static double reach(Node node, double scale, double least) {
+    return node.isTip() && node.size() > 1
+        ? Math.max(scale * node.reach, least * SHORTEST_TRIANGLE)
+        : 0;
+  }
+}
