@@ -40,6 +40,7 @@ final class ProgramOutput {
         "RAxML_bootstrap\\.(.+)"),
     OTHER("(.*)");
 
+    @SuppressWarnings("ImmutableEnumChecker") // The list cannot be modified.
     private final List<Pattern> names;
 
     Role(String... names) {
