@@ -144,7 +144,7 @@ final class ExplorerUser {
     read("-variant paper");
     sectorsEntry(1);
     List<String> sectors = sectors("paper-sectors", "The 200 rows");
-    assertTrue(sectors.toString(), sectors.get(0).matches(".t0.\\|t0., above .*, species.]"));
+    assertTrue(sectors.toString(), sectors.get(0).matches(".t0.\\|t0., species., .*%.*"));
   }
 
   private static void classifiesNewickTextBehindTheFilter() throws Exception {
@@ -225,7 +225,7 @@ final class ExplorerUser {
     click(list, 60, y + 8, MouseEvent.BUTTON3);
   }
 
-  private static JMenuItem sectorsEntry(int result) throws Exception {
+  static JMenuItem sectorsEntry(int result) throws Exception {
     resultMenu(result);
     JMenu plugins = find(JMenu.class, menu -> menu.getText().equals("Plugins"));
     MenuElement[] path = {(JPopupMenu) plugins.getParent(), plugins, plugins.getPopupMenu()};
@@ -251,7 +251,10 @@ final class ExplorerUser {
         onScreen(
             () ->
                 IntStream.range(0, table.getRowCount())
-                    .mapToObj(r -> IntStream.range(0, 3).mapToObj(c -> table.getValueAt(r, c)))
+                    .mapToObj(
+                        r ->
+                            IntStream.range(0, table.getColumnCount())
+                                .mapToObj(c -> table.getValueAt(r, c)))
                     .map(cells -> cells.toList().toString())
                     .toList());
     act(SwingUtilities.getWindowAncestor(table)::dispose);

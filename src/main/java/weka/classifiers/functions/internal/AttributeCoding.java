@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.Sample;
 import tropicalsvm.learn.internal.text.ValueKind;
@@ -129,6 +130,20 @@ public final class AttributeCoding {
       start += attributes.get(k).numColumns();
     }
     return row;
+  }
+
+  /**
+   * Returns a reader of one column from other data, in which it finds the attribute by name.
+   *
+   * @throws IllegalArgumentException if the data lacks the attribute
+   */
+  public ToDoubleFunction<Instance> reader(int column, Instances data) {
+    int attribute = 0;
+    int within = column;
+    while (within >= attributes.get(attribute).numColumns()) {
+      within -= attributes.get(attribute++).numColumns();
+    }
+    return attributes.get(attribute).reader(within, data);
   }
 
   /** Writes no attribute if all are numeric, since the model then has their names. */

@@ -5,9 +5,12 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.internal.text.ValueKind;
 import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
 
 /**
  * One of the user's attributes, and the columns of numbers that stand for it.
@@ -82,6 +85,29 @@ record CodedAttribute(String name, List<String> values, String dateFormat) {
         row[start + k] = Double.isNaN(value) ? Double.NaN : value == k ? 1 : 0;
       }
     }
+  }
+
+  /**
+   * Returns a reader of one of the columns from other data, where names and values may stand in
+   * another order.
+   *
+   * @throws IllegalArgumentException if the data lacks the attribute
+   */
+  ToDoubleFunction<Instance> reader(int column, Instances data) {
+    Attribute found = data.attribute(name);
+    if (found == null || !(values.isEmpty() ? found.isNumeric() : found.isNominal())) {
+      throw new IllegalArgumentException(
+          "it has no %s attribute '%s'.".formatted(values.isEmpty() ? "numeric" : "nominal", name));
+    }
+    if (values.isEmpty()) {
+      return instance -> instance.value(found);
+    }
+    return instance -> {
+      int value = instance.isMissing(found) ? -1 : values.indexOf(instance.stringValue(found));
+      double[] columns = new double[numColumns()];
+      encode(value < 0 ? Double.NaN : value, columns, 0);
+      return columns[column];
+    };
   }
 
   void write(DataOutput out) throws IOException {

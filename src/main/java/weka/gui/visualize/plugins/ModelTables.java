@@ -2,100 +2,65 @@ package weka.gui.visualize.plugins;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Font;
 import java.awt.FontMetrics;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
+import javax.swing.UIManager;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import org.jspecify.annotations.NullMarked;
-import tropicalsvm.learn.Model;
-import tropicalsvm.learn.Sector;
+import tropicalsvm.learn.internal.text.Printout;
+import tropicalsvm.learn.internal.text.Section;
+import tropicalsvm.learn.internal.text.Table;
+import tropicalsvm.learn.internal.text.Table.Column;
 
-/** A model's sectors, and the attributes that decide, as two tabs. */
+/** The tables of a printed model, in full and a tab each, and then the print itself. */
 @NullMarked
 final class ModelTables {
   private static final int PADDING = 10;
 
-  private record Column(String title, int alignment) {}
-
   private ModelTables() {}
 
-  static JComponent of(Model model) {
-    boolean trees = model.attributes().stream().allMatch(name -> name.contains("|"));
-    Column attribute = new Column(trees ? "Taxon pair" : "Attribute", SwingConstants.LEFT);
+  static JTabbedPane of(List<Section> description) {
+    List<Section> withTables = description.stream().filter(s -> !s.tables().isEmpty()).toList();
     JTabbedPane tabs = new JTabbedPane();
-    tabs.addTab("Sectors", sectors(model, attribute));
-    tabs.addTab(trees ? "Pairs that decide" : "Attributes that decide", deciding(model, attribute));
+    if (withTables.size() == 1) {
+      addTables(tabs, withTables.get(0));
+    } else {
+      for (Section section : withTables) {
+        JTabbedPane own = new JTabbedPane();
+        addTables(own, section);
+        tabs.addTab(section.heading(), own);
+      }
+    }
+    JTextArea print = new JTextArea(Printout.of(description));
+    print.setEditable(false);
+    print.setFont(new Font(Font.MONOSPACED, Font.PLAIN, print.getFont().getSize()));
+    print.setBorder(BorderFactory.createEmptyBorder(5, PADDING, 5, PADDING));
+    tabs.addTab("Printed model", new JScrollPane(print));
     return tabs;
   }
 
-  private static JComponent sectors(Model model, Column attribute) {
-    return table(
-        caption(model),
-        List.of(
-            attribute,
-            new Column("Threshold", SwingConstants.RIGHT),
-            new Column("Class", SwingConstants.LEFT),
-            new Column("Training rows", SwingConstants.RIGHT)),
-        model.sectors().stream().map(sector -> row(model, sector)).toArray(String[][]::new));
+  private static void addTables(JTabbedPane tabs, Section section) {
+    section.tables().forEach(table -> tabs.addTab(table.name(), panel(table)));
+    tabs.setSelectedIndex(Math.max(0, tabs.indexOfTab(Table.SECTORS)));
   }
 
-  private static String caption(Model model) {
-    if (model.numHyperplanes() <= 1) {
-      return "A row lies in the sector whose threshold it passes furthest.";
-    }
-    return model.classes().size() > 2
-        ? "One hyperplane, between the two largest classes. The next tab covers the whole model."
-        : "One hyperplane that sums up the ensemble. The next tab covers the whole model.";
-  }
-
-  private static String[] row(Model model, Sector sector) {
-    boolean constant = sector.attribute() == Sector.CONSTANT;
-    String side = sector.minPlus() ? "below" : "above";
-    return new String[] {
-      constant ? "(no threshold passed)" : model.attributes().get(sector.attribute()),
-      constant ? "" : side + " " + rounded(sector.threshold()),
-      model.classes().get(sector.label()),
-      percent(sector.share())
-    };
-  }
-
-  /** Four digits, and no exponent for lengths in generations. */
-  private static String rounded(double value) {
-    double size = Math.abs(value);
-    return String.format(Locale.ROOT, size >= 1e3 && size < 1e12 ? "%.0f" : "%.4g", value);
-  }
-
-  private static JComponent deciding(Model model, Column attribute) {
-    double[] shares = model.importance();
-    return table(
-        "Each one's share in the decisions of the whole model.",
-        List.of(attribute, new Column("Share", SwingConstants.RIGHT)),
-        IntStream.range(0, shares.length)
-            .filter(k -> shares[k] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> -shares[k]))
-            .map(k -> new String[] {model.attributes().get(k), percent(shares[k])})
-            .toArray(String[][]::new));
-  }
-
-  private static String percent(double share) {
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
-  }
-
-  private static JComponent table(String caption, List<Column> columns, String[][] rows) {
+  private static JComponent panel(Table source) {
+    List<Column> columns = source.columns();
     JTable table =
-        new JTable(new DefaultTableModel(rows, columns.stream().map(Column::title).toArray()));
+        new JTable(
+            new DefaultTableModel(
+                source.rows().stream().map(List::toArray).toArray(Object[][]::new),
+                columns.stream().map(Column::title).toArray()));
     table.setDefaultEditor(Object.class, null);
     table.setFillsViewportHeight(true);
     table.setShowVerticalLines(false);
@@ -104,12 +69,24 @@ final class ModelTables {
       table.getColumnModel().getColumn(k).setPreferredWidth(width(table, k));
       table.getColumnModel().getColumn(k).setCellRenderer(new PlainCell(columns.get(k)));
     }
-    JLabel label = new JLabel(caption);
-    label.setBorder(BorderFactory.createEmptyBorder(5, PADDING, 5, PADDING));
     JPanel panel = new JPanel(new BorderLayout());
-    panel.add(label, BorderLayout.NORTH);
+    if (!source.caption().isEmpty()) {
+      panel.add(caption(source.caption()), BorderLayout.NORTH);
+    }
     panel.add(new JScrollPane(table), BorderLayout.CENTER);
     return panel;
+  }
+
+  /** A text area, since a label neither wraps nor keeps a name from being read as HTML. */
+  private static JComponent caption(String text) {
+    JTextArea caption = new JTextArea(text);
+    caption.setEditable(false);
+    caption.setOpaque(false);
+    caption.setLineWrap(true);
+    caption.setWrapStyleWord(true);
+    caption.setFont(UIManager.getFont("Label.font"));
+    caption.setBorder(BorderFactory.createEmptyBorder(5, PADDING, 5, PADDING));
+    return caption;
   }
 
   /** Returns what a column's title and its first rows need. */
@@ -128,7 +105,7 @@ final class ModelTables {
 
     PlainCell(Column column) {
       putClientProperty("html.disable", true);
-      setHorizontalAlignment(column.alignment());
+      setHorizontalAlignment(column.flushRight() ? SwingConstants.RIGHT : SwingConstants.LEFT);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.Locale;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -27,7 +28,7 @@ import weka.gui.visualize.plugins.TropicalResult.Picture;
 @NullMarked
 final class SectorWindow {
   private static final Dimension PLOT = new Dimension(780, 470);
-  private static final Dimension TABLES = new Dimension(780, 190);
+  private static final Dimension TABLES = new Dimension(780, 230);
 
   /** Gives the saved picture about 300 dots an inch across a page. */
   private static final int PRINT_SCALE = 3;
@@ -35,17 +36,24 @@ final class SectorWindow {
   private SectorWindow() {}
 
   static void open(TropicalResult result) {
-    JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
-    split.setTopComponent(plot(result.picture()));
-    split.setBottomComponent(ModelTables.of(result.model()));
-    split.getBottomComponent().setPreferredSize(TABLES);
-    split.setResizeWeight(1);
     JFrame frame = Utils.getWekaJFrame("Tropical sectors: " + result.name(), result.panel());
     frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
-    frame.add(split);
+    frame.add(content(result));
     frame.pack();
     frame.setLocationRelativeTo(SwingUtilities.getWindowAncestor(result.panel()));
     frame.setVisible(true);
+  }
+
+  private static JComponent content(TropicalResult result) {
+    JComponent tables = ModelTables.of(result.description());
+    if (!result.hasPicture()) {
+      tables.setPreferredSize(PLOT);
+      return tables;
+    }
+    tables.setPreferredSize(TABLES);
+    JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, plot(result.picture()), tables);
+    split.setResizeWeight(1);
+    return split;
   }
 
   private static JPanel plot(Picture picture) {

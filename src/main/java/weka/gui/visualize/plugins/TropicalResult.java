@@ -3,15 +3,26 @@ package weka.gui.visualize.plugins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.learn.Model;
 import tropicalsvm.learn.Sector;
+import tropicalsvm.learn.internal.text.Section;
 import tropicalsvm.report.SectorPlot;
 import weka.classifiers.Classifier;
+import weka.classifiers.SingleClassifierEnhancer;
 import weka.classifiers.functions.TropicalSVM;
+import weka.classifiers.functions.internal.ClassifierAccess;
+import weka.classifiers.functions.internal.TrainedModel;
+import weka.classifiers.meta.AttributeSelectedClassifier;
+import weka.classifiers.meta.CVParameterSelection;
+import weka.classifiers.meta.CostSensitiveClassifier;
 import weka.classifiers.meta.FilteredClassifier;
+import weka.classifiers.meta.WeightedInstancesHandlerWrapper;
+import weka.classifiers.misc.InputMappedClassifier;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -31,10 +42,21 @@ import weka.gui.visualize.VisualizePanel;
 record TropicalResult(
     String name,
     ClassifierPanel panel,
-    Model model,
+    TrainedModel trained,
+    List<Section> description,
     List<Filter> filters,
     @Nullable Instances header,
     @Nullable Instances tested) {
+
+  /** The meta-classifiers that predict with the one model that they hold. */
+  private static final List<Class<?>> WRAPPERS =
+      List.of(
+          AttributeSelectedClassifier.class,
+          CostSensitiveClassifier.class,
+          CVParameterSelection.class,
+          FilteredClassifier.class,
+          InputMappedClassifier.class,
+          WeightedInstancesHandlerWrapper.class);
 
   static Optional<TropicalResult> selectedIn(ClassifierPanel panel) {
     ResultHistoryPanel history = panel.getResultHistory();
@@ -44,29 +66,29 @@ record TropicalResult(
     }
     List<Filter> filters = new ArrayList<>();
     Classifier classifier = part(parts, Classifier.class);
-    while (classifier instanceof FilteredClassifier outer) {
-      filters.add(outer.getFilter());
+    while (classifier instanceof SingleClassifierEnhancer outer
+        && WRAPPERS.stream().anyMatch(type -> type.isInstance(outer))) {
+      if (outer instanceof FilteredClassifier filtered) {
+        filters.add(filtered.getFilter());
+      }
       classifier = outer.getClassifier();
     }
     if (!(classifier instanceof TropicalSVM svm)) {
       return Optional.empty();
     }
-    Model model;
-    try {
-      model = svm.model();
-    } catch (IllegalStateException e) {
-      // A run that failed or was stopped leaves its untrained classifier in the list.
-      return Optional.empty();
-    }
     VisualizePanel errors = part(parts, VisualizePanel.class);
-    return Optional.of(
-        new TropicalResult(
-            history.getSelectedName(),
-            panel,
-            model,
-            filters,
-            part(parts, Instances.class),
-            errors == null ? null : errors.getInstances()));
+    // A run that failed or was stopped leaves its untrained classifier in the list.
+    return ClassifierAccess.trained(svm)
+        .map(
+            trained ->
+                new TropicalResult(
+                    history.getSelectedName(),
+                    panel,
+                    trained,
+                    trained.describe(svm.getNumDecimalPlaces()),
+                    filters,
+                    part(parts, Instances.class),
+                    errors == null ? null : errors.getInstances()));
   }
 
   private static <T> @Nullable T part(List<?> parts, Class<T> type) {
@@ -76,16 +98,22 @@ record TropicalResult(
   /** The sector plot, and a sentence on which rows are in it. */
   record Picture(JFreeChart chart, String caption) {}
 
+  boolean hasPicture() {
+    return trained.model().sectors().size() > 1;
+  }
+
   /** Draws the tested rows or, for a model from a file, the rows that are open now. */
   Picture picture() {
     try {
       Instances data = rows();
       String source =
           tested == null ? "of the data that is open" : "that this result was tested on";
-      return new Picture(chart(data), "The %,d rows %s.".formatted(data.size(), source));
+      return new Picture(
+          chart(data, column -> trained.coding().reader(column, data)),
+          "The %,d rows %s.".formatted(data.size(), source));
     } catch (Exception e) {
       return new Picture(
-          chart(List.of()),
+          chart(List.of(), column -> row -> Double.NaN),
           "No rows are drawn, as the open data does not fit this model: " + e.getMessage());
     }
   }
@@ -117,39 +145,31 @@ record TropicalResult(
   }
 
   /** Takes one column for each sector, as a copy of thousands would stall the window. */
-  private JFreeChart chart(List<Instance> data) {
+  private JFreeChart chart(List<Instance> data, IntFunction<ToDoubleFunction<Instance>> readerOf) {
+    Model model = trained.model();
     List<Sector> sectors = new ArrayList<>();
     List<String> names = new ArrayList<>();
+    List<ToDoubleFunction<Instance>> readers = new ArrayList<>();
     for (Sector s : model.sectors()) {
       int attribute = s.attribute() == Sector.CONSTANT ? Sector.CONSTANT : names.size();
       sectors.add(
           new Sector(attribute, s.minPlus(), s.threshold(), s.unit(), s.label(), s.share()));
       if (attribute != Sector.CONSTANT) {
         names.add(model.attributes().get(s.attribute()));
+        readers.add(readerOf.apply(s.attribute()));
       }
     }
-    double[][] rows = new double[data.size()][];
-    int[] labels = new int[data.size()];
-    for (int r = 0; r < rows.length; r++) {
-      Instance row = data.get(r);
-      rows[r] =
-          names.stream().mapToDouble(name -> row.value(column(row.dataset(), name))).toArray();
-      labels[r] = label(row);
-    }
+    double[][] rows =
+        data.stream()
+            .map(row -> readers.stream().mapToDouble(reader -> reader.applyAsDouble(row)).toArray())
+            .toArray(double[][]::new);
+    int[] labels = data.stream().mapToInt(this::label).toArray();
     return SectorPlot.of(sectors, names, model.classes(), rows, labels);
   }
 
   private int label(Instance row) {
     boolean known =
         row.classIndex() >= 0 && row.classAttribute().isNominal() && !row.classIsMissing();
-    return known ? model.classes().indexOf(row.stringValue(row.classIndex())) : -1;
-  }
-
-  private static int column(Instances data, String name) {
-    Attribute attribute = data.attribute(name);
-    if (attribute == null || !attribute.isNumeric()) {
-      throw new IllegalArgumentException("it has no numeric attribute '" + name + "'.");
-    }
-    return attribute.index();
+    return known ? trained.model().classes().indexOf(row.stringValue(row.classIndex())) : -1;
   }
 }
