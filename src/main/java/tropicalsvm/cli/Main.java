@@ -23,6 +23,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tropicalsvm.internal.Words;
+import tropicalsvm.lp.internal.SolverFailure;
 
 /** Runs one command, and turns whatever goes wrong into a message and an exit code. */
 @Command(
@@ -128,7 +129,7 @@ public final class Main {
     } catch (UncheckedIOException e) {
       terminal.printMessage(
           String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | IllegalArgumentException | SolverFailure e) {
       terminal.printMessage(String.valueOf(e.getMessage()));
     } catch (Exception | LinkageError | StackOverflowError e) {
       String place =

@@ -10,6 +10,7 @@ import tropicalsvm.lp.LinearProgram.Row;
 import tropicalsvm.lp.LinearProgram.Term;
 import tropicalsvm.lp.LinearProgram.Variable;
 import tropicalsvm.lp.Solution.Status;
+import tropicalsvm.lp.internal.SolverFailure;
 
 /**
  * Gives a program to lp_solve, fills in the variables' values and returns the status.
@@ -107,9 +108,9 @@ final class LpSolveBinding implements BiFunction<LinearProgram, double[], Status
       case LpSolve.INFEASIBLE -> Status.INFEASIBLE;
       case LpSolve.UNBOUNDED -> Status.UNBOUNDED;
       case LpSolve.USERABORT ->
-          throw new ArithmeticException("lp_solve goes round in circles; try -solver java.");
+          throw new SolverFailure("lp_solve goes round in circles; try -solver java.");
       default ->
-          throw new ArithmeticException(
+          throw new SolverFailure(
               "lp_solve ended with \"" + problem.getStatustext(status) + "\"; try -solver java.");
     };
   }

@@ -9,6 +9,7 @@ import org.ojalgo.optimisation.Variable;
 import tropicalsvm.lp.LinearProgram.Row;
 import tropicalsvm.lp.Solution.Status;
 import tropicalsvm.lp.internal.OjAlgo;
+import tropicalsvm.lp.internal.SolverFailure;
 
 /** Gives a program to ojAlgo, fills in the variables' values and returns the status. */
 final class OjAlgoBinding implements BiFunction<LinearProgram, double[], Status> {
@@ -43,8 +44,7 @@ final class OjAlgoBinding implements BiFunction<LinearProgram, double[], Status>
     return switch (state) {
       case INFEASIBLE -> Status.INFEASIBLE;
       case UNBOUNDED -> Status.UNBOUNDED;
-      default ->
-          throw new ArithmeticException("ojAlgo ended as " + state + "; try the other -solver.");
+      default -> throw new SolverFailure("ojAlgo ended as " + state + "; try the other -solver.");
     };
   }
 

@@ -8,6 +8,7 @@ import tropicalsvm.lp.LinearProgram.Row;
 import tropicalsvm.lp.LinearProgram.Term;
 import tropicalsvm.lp.LinearProgram.Variable;
 import tropicalsvm.lp.Solution.Status;
+import tropicalsvm.lp.internal.SolverFailure;
 
 /**
  * A program in the form that the libraries solve reliably, and the way back from their answer.
@@ -72,7 +73,7 @@ final class ScaledProgram {
       return Solution.without(status);
     }
     if (!isFeasible(scaled, found)) {
-      throw new ArithmeticException(
+      throw new SolverFailure(
           "The solver's answer breaks the linear program; try the other -solver.");
     }
     double[] values = new double[columns.length];

@@ -1,4 +1,7 @@
-/** Linear algebra from ojAlgo. This package is no part of the public interface. */
+/**
+ * Linear algebra from ojAlgo, and the solvers' way to fail. This package is no part of the public
+ * interface.
+ */
 @NullMarked
 package tropicalsvm.lp.internal;
 

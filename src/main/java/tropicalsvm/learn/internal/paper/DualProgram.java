@@ -6,13 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import tropicalsvm.learn.internal.paper.Network.Arc;
+import tropicalsvm.learn.internal.paper.FlowNetwork.Arc;
 import tropicalsvm.lp.LinearProgram;
 import tropicalsvm.lp.Solution;
 import tropicalsvm.lp.Solver;
 
 /**
- * Gives a {@link Network} to an LP solver, as a program of at most four rows.
+ * Gives a {@link FlowNetwork} to an LP solver, as a program of at most four rows.
  *
  * <p>A column for each step would take the simplex method a time quadratic in the rows. So
  * neighbouring steps share a column, at their mean gain, and the columns beside each arc's flow are
@@ -22,22 +22,22 @@ import tropicalsvm.lp.Solver;
 final class DualProgram {
   private static final int PARTS = 10;
 
-  private final Network network;
+  private final FlowNetwork network;
 
   /** For each arc, the steps at which a column starts, and the number of steps. */
-  private final List<BitSet> cuts = new ArrayList<>();
+  private final List<BitSet> columnStarts = new ArrayList<>();
 
-  private DualProgram(Network network) {
+  private DualProgram(FlowNetwork network) {
     this.network = network;
     for (Arc arc : network.arcs) {
       BitSet starts = new BitSet();
       split(starts, 0, arc.hinge().steps());
-      cuts.add(starts);
+      columnStarts.add(starts);
     }
   }
 
   /** Returns an optimal flow on each arc, or nothing if the primal is unbounded. */
-  static Optional<double[]> solve(Network network, Solver solver) {
+  static Optional<double[]> solve(FlowNetwork network, Solver solver) {
     DualProgram dual = new DualProgram(network);
     Optional<double[]> flows;
     do {
@@ -48,22 +48,22 @@ final class DualProgram {
 
   private Optional<double[]> solveOnce(Solver solver) {
     LinearProgram program = new LinearProgram();
-    int[] firstColumns = new int[cuts.size() + 1];
-    for (int a = 0; a < cuts.size(); a++) {
-      addColumns(program, network.arcs.get(a).hinge(), cuts.get(a));
+    int[] firstColumns = new int[columnStarts.size() + 1];
+    for (int a = 0; a < columnStarts.size(); a++) {
+      addColumns(program, network.arcs.get(a).hinge(), columnStarts.get(a));
       firstColumns[a + 1] = program.variables().size();
     }
-    int[] columns = IntStream.range(0, firstColumns[cuts.size()]).toArray();
-    double[][] outflows = new double[Network.NODES][columns.length];
+    int[] columns = IntStream.range(0, firstColumns[columnStarts.size()]).toArray();
+    double[][] outflows = new double[FlowNetwork.NODES][columns.length];
     double[] margins = new double[columns.length];
-    for (int a = 0; a < cuts.size(); a++) {
+    for (int a = 0; a < columnStarts.size(); a++) {
       Arc arc = network.arcs.get(a);
       Arrays.fill(outflows[arc.from()], firstColumns[a], firstColumns[a + 1], 1);
       Arrays.fill(outflows[arc.to()], firstColumns[a], firstColumns[a + 1], -1);
       Arrays.fill(margins, firstColumns[a], firstColumns[a + 1], arc.margins());
     }
     // The first node's row follows from the others.
-    for (int node = 1; node < Network.NODES; node++) {
+    for (int node = 1; node < FlowNetwork.NODES; node++) {
       program.addRow(columns, outflows[node], 0, 0);
     }
     program.addRow(columns, margins, 1, Double.POSITIVE_INFINITY);
@@ -71,7 +71,7 @@ final class DualProgram {
     if (solution.status() != Solution.Status.OPTIMAL) {
       return Optional.empty();
     }
-    double[] flows = new double[cuts.size()];
+    double[] flows = new double[columnStarts.size()];
     for (int a = 0; a < flows.length; a++) {
       for (int column = firstColumns[a]; column < firstColumns[a + 1]; column++) {
         flows[a] += solution.value(column);
@@ -80,7 +80,7 @@ final class DualProgram {
     return Optional.of(flows);
   }
 
-  private static void addColumns(LinearProgram program, Hinge hinge, BitSet starts) {
+  private static void addColumns(LinearProgram program, HingeLoss hinge, BitSet starts) {
     double gain = 0;
     int start = 0;
     for (int step = 0; step < hinge.steps(); step++) {
@@ -98,11 +98,11 @@ final class DualProgram {
 
   /** Splits the columns that touch a flow, and returns whether any had more than one step. */
   private boolean refine(double[] flows) {
-    double tolerance = Network.flowTolerance(flows);
+    double tolerance = FlowNetwork.flowTolerance(flows);
     boolean refined = false;
     for (int a = 0; a < flows.length; a++) {
-      Hinge hinge = network.arcs.get(a).hinge();
-      BitSet starts = cuts.get(a);
+      HingeLoss hinge = network.arcs.get(a).hinge();
+      BitSet starts = columnStarts.get(a);
       int before = starts.cardinality();
       int below = Math.max(0, hinge.stepAt(flows[a] - tolerance));
       int above = Math.min(hinge.steps() - 1, hinge.stepAt(flows[a] + tolerance));

@@ -4,21 +4,21 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.learn.Variant;
-import tropicalsvm.learn.internal.paper.Network.Arc;
-import tropicalsvm.learn.internal.paper.Network.Side;
+import tropicalsvm.learn.internal.paper.FlowNetwork.Arc;
+import tropicalsvm.learn.internal.paper.FlowNetwork.Side;
 
 /**
- * Solves a {@link Network} by walking down its sorted columns, which is what makes the search over
- * index sets fast.
+ * Solves a {@link FlowNetwork} by walking down its sorted differences, which is what makes the
+ * search over index sets fast.
  *
  * <p>Every cycle goes out on P's side and back on Q's, and such a series-parallel network is solved
  * by always pushing flow round the best cycle. That gives the best flow for a fixed margin z, which
  * adds z to the gain of the α arcs. The best z is where their flow passes 1.
  */
 final class GreedyFlow {
-  private static final Hinge FREE =
-      new Hinge(new double[] {0}, new double[] {0, Double.POSITIVE_INFINITY});
-  private static final Hinge CLOSED = new Hinge(new double[0], new double[] {0});
+  private static final HingeLoss FREE =
+      new HingeLoss(new double[] {0}, new double[] {0, Double.POSITIVE_INFINITY});
+  private static final HingeLoss CLOSED = new HingeLoss(new double[0], new double[] {0});
 
   private final double[] flows;
   private final double marginFlow;
@@ -26,13 +26,13 @@ final class GreedyFlow {
   /** The total gain, without that from z. */
   private double gain;
 
-  private GreedyFlow(Network network, double z) {
-    Way p = new Way(network.p, z);
-    Way q = new Way(network.q, z);
+  private GreedyFlow(FlowNetwork network, double z) {
+    Route p = new Route(network.p, z);
+    Route q = new Route(network.q, z);
     if (network.indices.variant() == Variant.CASE_4) {
       // Both sides start and end at j, so each is a cycle by itself.
-      circulate(p, new Way());
-      circulate(q, new Way());
+      circulate(p, new Route());
+      circulate(q, new Route());
     } else {
       circulate(p, q);
     }
@@ -43,7 +43,7 @@ final class GreedyFlow {
   }
 
   /** Returns an optimal flow on each arc, or nothing if the primal is unbounded. */
-  static Optional<double[]> solve(Network network) {
+  static Optional<double[]> solve(FlowNetwork network) {
     GreedyFlow low = new GreedyFlow(network, 0);
     if (low.marginFlow >= 1) {
       return Optional.of(low.flows);
@@ -67,15 +67,15 @@ final class GreedyFlow {
   }
 
   /** Returns the least cost at which the primal is bounded. */
-  static double leastCost(Network network) {
-    return network.columns.cost / widest(network).marginFlow;
+  static double leastCost(FlowNetwork network) {
+    return network.differences.cost / widest(network).marginFlow;
   }
 
   /** Returns the flow at a margin so large that the α arcs carry all they can. */
-  private static GreedyFlow widest(Network network) {
-    double z = network.columns.tolerance;
+  private static GreedyFlow widest(FlowNetwork network) {
+    double z = network.differences.tolerance;
     for (Arc arc : network.arcs) {
-      Hinge hinge = arc.hinge();
+      HingeLoss hinge = arc.hinge();
       z += 2 * (Math.abs(hinge.value(0)) + Math.abs(hinge.value(hinge.steps() - 1)));
     }
     return new GreedyFlow(network, z);
@@ -88,7 +88,7 @@ final class GreedyFlow {
     return flows;
   }
 
-  private void circulate(Way out, Way back) {
+  private void circulate(Route out, Route back) {
     for (double best = out.choose() + back.choose();
         best > 0;
         best = out.choose() + back.choose()) {
@@ -101,38 +101,38 @@ final class GreedyFlow {
     }
   }
 
-  /** A side, and the best way through it for the next unit of flow. */
-  private static final class Way {
-    private final Cursor alpha;
-    private final Cursor beta;
-    private final Cursor onward;
-    private final Cursor across;
+  /** A side, and the best route through it for the next unit of flow. */
+  private static final class Route {
+    private final ArcFill alpha;
+    private final ArcFill beta;
+    private final ArcFill onward;
+    private final ArcFill across;
 
-    /** Where the best way starts: α, β or across. */
-    private Cursor first;
+    /** Where the best route starts: α, β or across. */
+    private ArcFill first;
 
     private boolean direct;
 
-    Way(Side side, double z) {
-      alpha = new Cursor(side.alpha(), CLOSED, z);
-      beta = new Cursor(side.beta(), CLOSED, 0);
-      onward = new Cursor(side.onward(), FREE, 0);
-      across = new Cursor(side.across(), CLOSED, 0);
+    Route(Side side, double z) {
+      alpha = new ArcFill(side.alpha(), CLOSED, z);
+      beta = new ArcFill(side.beta(), CLOSED, 0);
+      onward = new ArcFill(side.onward(), FREE, 0);
+      across = new ArcFill(side.across(), CLOSED, 0);
       first = across;
     }
 
     /** Creates a side that takes any flow for nothing. */
-    Way() {
-      alpha = new Cursor(null, CLOSED, 0);
+    Route() {
+      alpha = new ArcFill(null, CLOSED, 0);
       beta = alpha;
       onward = alpha;
-      across = new Cursor(null, FREE, 0);
+      across = new ArcFill(null, FREE, 0);
       first = across;
     }
 
-    /** Finds the best way, and returns its gain. */
+    /** Finds the best route, and returns its gain. */
     double choose() {
-      Cursor own = alpha.gain >= beta.gain ? alpha : beta;
+      ArcFill own = alpha.gain >= beta.gain ? alpha : beta;
       double through = own.gain + onward.gain;
       direct = across.gain > through;
       first = direct ? across : own;
@@ -152,9 +152,9 @@ final class GreedyFlow {
 
     int copyFlows(double[] flows, int start) {
       int next = start;
-      for (Cursor cursor : new Cursor[] {alpha, beta, onward, across}) {
-        if (cursor.isArc) {
-          flows[next++] = cursor.flow();
+      for (ArcFill fill : new ArcFill[] {alpha, beta, onward, across}) {
+        if (fill.isArc) {
+          flows[next++] = fill.flow();
         }
       }
       return next;
@@ -162,9 +162,9 @@ final class GreedyFlow {
   }
 
   /** How far a flow has filled an arc. */
-  private static final class Cursor {
+  private static final class ArcFill {
     final boolean isArc;
-    private final Hinge hinge;
+    private final HingeLoss hinge;
     private final double bonus;
     private int step = -1;
 
@@ -173,7 +173,7 @@ final class GreedyFlow {
 
     double room;
 
-    Cursor(@Nullable Arc arc, Hinge otherwise, double bonus) {
+    ArcFill(@Nullable Arc arc, HingeLoss otherwise, double bonus) {
       isArc = arc != null;
       hinge = arc == null ? otherwise : arc.hinge();
       this.bonus = bonus;

@@ -20,12 +20,12 @@ final class IndexSearch {
   private static final Comparator<Candidate> ORDER =
       Comparator.comparingLong(Candidate::score).thenComparingLong(Candidate::objective);
 
-  private final SortedDifferences columns;
+  private final SortedDifferences differences;
   private final TrainingOptions options;
   private final double rowWeight;
 
-  IndexSearch(SortedDifferences columns, TrainingOptions options, double rowWeight) {
-    this.columns = columns;
+  IndexSearch(SortedDifferences differences, TrainingOptions options, double rowWeight) {
+    this.differences = differences;
     this.options = options;
     this.rowWeight = rowWeight;
   }
@@ -49,19 +49,19 @@ final class IndexSearch {
     Candidate best = null;
     for (SectorIndices indices : sets) {
       Interruption.check();
-      Network network = new Network(columns, indices);
+      FlowNetwork network = new FlowNetwork(differences, indices);
       Optional<double[]> flows =
           network.hasRows() && network.isFeasible() ? GreedyFlow.solve(network) : Optional.empty();
       if (flows.isEmpty()) {
         continue;
       }
       OptimalFace optimum = new OptimalFace(network, flows.get());
-      CellWeights cells = columns.cells(indices, optimum.omega);
+      CellWeights cells = differences.cells(indices, optimum.omega);
       long score = Ties.steps(score(indices, cells), Ties.SHARE);
       if (best == null || score >= best.score) {
         double slack = network.slack(optimum.margin, optimum.omega);
-        double objective = optimum.margin - columns.cost * slack;
-        double unit = 1000 * columns.tolerance * (1 + columns.cost * cells.total());
+        double objective = optimum.margin - differences.cost * slack;
+        double unit = 1000 * differences.tolerance * (1 + differences.cost * cells.total());
         Candidate candidate = new Candidate(indices, score, Ties.steps(objective, unit));
         best = best == null ? candidate : better(best, candidate);
       }

@@ -1,11 +1,12 @@
 package tropicalsvm.learn.internal.paper;
 
-import static tropicalsvm.learn.internal.paper.Network.NODES;
+import static tropicalsvm.learn.internal.paper.FlowNetwork.NODES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import tropicalsvm.learn.internal.paper.Network.Arc;
+import tropicalsvm.learn.internal.paper.FlowNetwork.Arc;
+import tropicalsvm.lp.internal.SolverFailure;
 
 /**
  * All optima of LP 1 to LP 4, and the one of them that the model takes.
@@ -31,10 +32,10 @@ final class OptimalFace {
   /**
    * Finds the optimum that goes with a flow.
    *
-   * @throws ArithmeticException if there is none, so that the flow was not optimal
+   * @throws SolverFailure if there is none, so that the flow was not optimal
    */
-  OptimalFace(Network network, double[] flows) {
-    double tolerance = Network.flowTolerance(flows);
+  OptimalFace(FlowNetwork network, double[] flows) {
+    double tolerance = FlowNetwork.flowTolerance(flows);
     for (int a = 0; a < flows.length; a++) {
       addBounds(network.arcs.get(a), flows[a], tolerance);
     }
@@ -44,8 +45,8 @@ final class OptimalFace {
         least = Math.max(least, leastMargin(start, start, 0, 0, 0));
       }
     }
-    margin = network.columns.cleaned(least);
-    double[][] widest = widestDifferences(network.columns.tolerance);
+    margin = network.differences.cleaned(least);
+    double[][] widest = widestDifferences(network.differences.tolerance);
     double[] centre = new double[NODES];
     for (int root : network.nodes) {
       for (int role = 0; role < NODES; role++) {
@@ -53,11 +54,11 @@ final class OptimalFace {
         centre[role] += (widest[node][root] - widest[root][node]) / (2 * NODES);
       }
     }
-    Arrays.setAll(omega, role -> network.columns.cleaned(centre[role] - centre[1]));
+    Arrays.setAll(omega, role -> network.differences.cleaned(centre[role] - centre[1]));
   }
 
   private void addBounds(Arc arc, double flow, double flowTolerance) {
-    Hinge hinge = arc.hinge();
+    HingeLoss hinge = arc.hinge();
     double tolerance = Math.min(flowTolerance, hinge.capacity() / 4);
     // A step that is not full has no slack; in a step with flow, the row is tight or has slack.
     double open = hinge.value(hinge.stepAt(flow + tolerance));
@@ -114,8 +115,7 @@ final class OptimalFace {
     for (int u = 0; u < NODES; u++) {
       for (int v = 0; v < u; v++) {
         if (widest[u][v] + widest[v][u] < -1000 * tolerance - 1e-9 * size) {
-          throw new ArithmeticException(
-              "The solver's answer is not optimal; try the other -solver.");
+          throw new SolverFailure("The solver's answer is not optimal; try the other -solver.");
         }
       }
     }

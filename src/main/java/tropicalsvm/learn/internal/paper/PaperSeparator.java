@@ -15,7 +15,7 @@ import tropicalsvm.learn.SectorIndices;
 import tropicalsvm.learn.internal.Separator;
 import tropicalsvm.learn.internal.TrainingOptions;
 import tropicalsvm.learn.internal.TwoClasses;
-import tropicalsvm.learn.internal.paper.Locator.Place;
+import tropicalsvm.learn.internal.paper.CellLocator.Place;
 import tropicalsvm.learn.internal.text.Passage;
 import tropicalsvm.learn.internal.text.Wording;
 import tropicalsvm.lp.Interruption;
@@ -28,7 +28,7 @@ import tropicalsvm.lp.Interruption;
  * @param notes how it was trained, as lines of the printed model
  */
 public record PaperSeparator(
-    Locator locator, CellOdds odds, double margin, double objective, double level, String notes)
+    CellLocator locator, CellOdds odds, double margin, double objective, double level, String notes)
     implements Separator {
 
   /** Learns the classes and odds of an optimal hyperplane's cells. */
@@ -40,7 +40,8 @@ public record PaperSeparator(
       double tolerance,
       String origin) {
     boolean minPlus = options.algebra() == Algebra.MIN;
-    Locator locator = new Locator(indices, minPlus, optimum.hyperplane().omega(), tolerance);
+    CellLocator locator =
+        new CellLocator(indices, minPlus, optimum.hyperplane().omega(), tolerance);
     int[] cells = new int[data.rows.length];
     double[] distances = new double[cells.length];
     double levels = 0;
@@ -140,7 +141,7 @@ public record PaperSeparator(
   /** Reads what {@link #write} wrote. */
   public static PaperSeparator read(DataInput in) throws IOException {
     return new PaperSeparator(
-        Locator.read(in),
+        CellLocator.read(in),
         CellOdds.read(in),
         in.readDouble(),
         in.readDouble(),

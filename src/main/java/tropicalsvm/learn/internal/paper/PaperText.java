@@ -134,7 +134,7 @@ final class PaperText {
             Column.text("Sector"),
             Column.text("Class"),
             Column.numbers("Training " + wording.row() + "s"),
-            Column.text("In the paper"));
+            Column.text("The paper's table gives"));
     int width = withDepartures ? columns.size() : columns.size() - 1;
     return Table.of(
             Table.SECTORS,

@@ -48,12 +48,12 @@ public final class PaperTrainer {
     int[] attributes = Screening.attributes(sample, options, tolerance);
     List<SectorIndices> sets = IndexSets.among(attributes, options);
     // One row outside a sample could break a hard margin.
-    SortedDifferences columns =
+    SortedDifferences differences =
         new SortedDifferences(options.hardMargin() ? data : sample, attributes, options, tolerance);
     Optional<SectorIndices> best =
-        new IndexSearch(columns, options, data.rowWeight()).best(sets, workers);
+        new IndexSearch(differences, options, data.rowWeight()).best(sets, workers);
     if (best.isEmpty()) {
-      return withoutOptimum(columns, sets);
+      return withoutOptimum(differences, sets);
     }
     int[] found = Arrays.stream(IndexRoles.all(best.get())).map(k -> attributes[k]).toArray();
     return fit(
@@ -73,9 +73,12 @@ public final class PaperTrainer {
   }
 
   /** Explains a search that found nothing, unless missing values alone left it nothing to try. */
-  private Separator withoutOptimum(SortedDifferences columns, List<SectorIndices> sets) {
-    List<Network> networks =
-        sets.stream().map(set -> new Network(columns, set)).filter(Network::hasRows).toList();
+  private Separator withoutOptimum(SortedDifferences differences, List<SectorIndices> sets) {
+    List<FlowNetwork> networks =
+        sets.stream()
+            .map(set -> new FlowNetwork(differences, set))
+            .filter(FlowNetwork::hasRows)
+            .toList();
     if (networks.isEmpty() && IndexSets.given(options).length == 0) {
       return new Frequencies(data);
     }
@@ -95,8 +98,8 @@ public final class PaperTrainer {
     int[] active = IndexRoles.active(indices);
     List<Integer> positions = Arrays.stream(active).boxed().toList();
     int[] local = Arrays.stream(IndexRoles.all(indices)).map(positions::indexOf).toArray();
-    Network network =
-        new Network(
+    FlowNetwork network =
+        new FlowNetwork(
             new SortedDifferences(data, active, options, tolerance),
             new SectorIndices(local[0], local[1], local[2], local[3]));
     if (!network.hasRows()) {

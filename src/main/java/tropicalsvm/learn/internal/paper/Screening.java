@@ -106,14 +106,14 @@ final class Screening {
         IntStream.concat(Arrays.stream(given), Arrays.stream(ranking).limit(2 * SHORTLIST))
             .distinct()
             .toArray();
-    SortedDifferences columns = new SortedDifferences(data, shortlist, options, tolerance);
-    double totalP = columns.cost * data.weightOf(true);
-    double totalQ = columns.cost * data.weightOf(false);
+    SortedDifferences differences = new SortedDifferences(data, shortlist, options, tolerance);
+    double totalP = differences.cost * data.weightOf(true);
+    double totalQ = differences.cost * data.weightOf(false);
     List<Pair> pairs = new ArrayList<>();
     for (int u = 0; u < shortlist.length; u++) {
       for (int v = 0; v < u; v++) {
-        Hinge p = columns.sort(true, u, v);
-        Hinge q = columns.sort(false, u, v);
+        HingeLoss p = differences.sort(true, u, v);
+        HingeLoss q = differences.sort(false, u, v);
         double present = Math.min(p.capacity() / totalP, q.capacity() / totalQ);
         long separation = Ties.steps(present * separation(p, q, tolerance), Ties.SHARE);
         pairs.add(new Pair(shortlist[v], shortlist[u], separation));
@@ -129,7 +129,7 @@ final class Screening {
   }
 
   /** Returns the Kolmogorov-Smirnov distance between two classes' differences. */
-  private static double separation(Hinge p, Hinge q, double tolerance) {
+  private static double separation(HingeLoss p, HingeLoss q, double tolerance) {
     double widest = 0;
     int stepP = 0;
     int stepQ = 0;

@@ -37,7 +37,7 @@ final class SortedDifferences {
   private final double[][] weights = new double[2][];
 
   /** Filled on demand. Threads may race, since a hinge is immutable and always the same. */
-  private final @Nullable Hinge[] hinges;
+  private final @Nullable HingeLoss[] hinges;
 
   SortedDifferences(TwoClasses data, int[] attributes, TrainingOptions options, double tolerance) {
     this.tolerance = tolerance;
@@ -60,7 +60,7 @@ final class SortedDifferences {
       }
     }
     cost = Math.min(options.cost(), MAX_COST / lightest);
-    hinges = new Hinge[2 * attributes.length * attributes.length];
+    hinges = new HingeLoss[2 * attributes.length * attributes.length];
   }
 
   int width() {
@@ -68,13 +68,13 @@ final class SortedDifferences {
   }
 
   /** Returns the hinge of x_u − x_v in a class, as the linear program has it. */
-  Hinge hinge(boolean inP, int u, int v) {
+  HingeLoss hinge(boolean inP, int u, int v) {
     int position = ((inP ? 0 : 1) * width() + u) * width() + v;
-    Hinge hinge = hinges[position];
+    HingeLoss hinge = hinges[position];
     if (hinge == null) {
       hinge = sort(inP, u, v);
       if (hard && hinge.steps() > 0) {
-        hinge = new Hinge(new double[] {hinge.values[0]}, new double[] {0, HARD_COST});
+        hinge = new HingeLoss(new double[] {hinge.values[0]}, new double[] {0, HARD_COST});
       }
       hinges[position] = hinge;
     }
@@ -82,14 +82,14 @@ final class SortedDifferences {
   }
 
   /** Returns the hinge of x_u − x_v with all its steps, and does not keep it. */
-  Hinge sort(boolean inP, int u, int v) {
+  HingeLoss sort(boolean inP, int u, int v) {
     Interruption.check();
     double[][] columns = values[inP ? 0 : 1];
     double[] differences = new double[columns[u].length];
     for (int r = 0; r < differences.length; r++) {
       differences[r] = cleaned(columns[u][r] - columns[v][r]);
     }
-    return Hinge.of(differences, weights[inP ? 0 : 1], cost);
+    return HingeLoss.of(differences, weights[inP ? 0 : 1], cost);
   }
 
   /**

@@ -114,11 +114,11 @@ public class ShortcutTest {
   public void theGreedyFlowHasThePrintedOptimumForAll7290Sets() {
     Examples data = Examples.trees(5, 8, 2, 1);
     TrainingOptions settings = LearnAccess.get().options(Settings.builder().build());
-    SortedDifferences columns = columns(data, settings);
+    SortedDifferences differences = differences(data, settings);
     List<SectorIndices> sets = IndexSets.among(IntStream.range(0, 10).toArray(), settings);
     assertEquals(7290, sets.size());
     for (SectorIndices indices : sets) {
-      Network network = new Network(columns, indices);
+      FlowNetwork network = new FlowNetwork(differences, indices);
       OptimalFace face = new OptimalFace(network, GreedyFlow.solve(network).orElseThrow());
       assertClose(
           indices.toString(),
@@ -138,7 +138,7 @@ public class ShortcutTest {
         data = trial % 4 == 0 ? data.weighted(r -> 0.1 + random.nextDouble()) : data;
         TrainingOptions settings =
             LearnAccess.get().options(Settings.builder().cost(costs[trial % 5]).build());
-        Network network = new Network(columns(data, settings), indices);
+        FlowNetwork network = new FlowNetwork(differences(data, settings), indices);
         double[] greedy = GreedyFlow.solve(network).orElse(null);
         double[] solved = DualProgram.solve(network, Solver.LP_SOLVE).orElse(null);
         String place = indices + ", trial " + trial;
@@ -160,8 +160,9 @@ public class ShortcutTest {
   public void aFlowThatIsNotOptimalIsRefused() {
     SectorIndices indices = Examples.EACH_CASE.get(0);
     Examples data = Examples.around(indices, 4, 40, 0, random);
-    Network network =
-        new Network(columns(data, LearnAccess.get().options(Settings.builder().build())), indices);
+    FlowNetwork network =
+        new FlowNetwork(
+            differences(data, LearnAccess.get().options(Settings.builder().build())), indices);
     assertThrows(
         ArithmeticException.class, () -> new OptimalFace(network, new double[network.arcs.size()]));
   }
@@ -189,7 +190,7 @@ public class ShortcutTest {
     }
   }
 
-  private static SortedDifferences columns(Examples data, TrainingOptions settings) {
+  private static SortedDifferences differences(Examples data, TrainingOptions settings) {
     TwoClasses classes = data.twoClasses();
     return new SortedDifferences(
         classes, IntStream.range(0, data.width()).toArray(), settings, Ties.tolerance(classes));

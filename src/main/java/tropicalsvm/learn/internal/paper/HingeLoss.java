@@ -9,20 +9,20 @@ import java.util.Arrays;
  * <p>In the dual it is an arc from u to v. Each distinct value of x_u − x_v is a step of the arc,
  * and a flow fills the steps from the largest value down, gaining that value for each unit.
  */
-final class Hinge {
+final class HingeLoss {
   /** The distinct values of x_u − x_v, the largest first. */
   final double[] values;
 
   /** The flow that fills the first k steps, for k from 0 to their number. */
   final double[] filled;
 
-  Hinge(double[] values, double[] filled) {
+  HingeLoss(double[] values, double[] filled) {
     this.values = values;
     this.filled = filled;
   }
 
   /** Sorts the differences, leaving out those that are not finite. */
-  static Hinge of(double[] differences, double[] weights, double cost) {
+  static HingeLoss of(double[] differences, double[] weights, double cost) {
     // Negated, so that the largest comes first; and 0 − 0 is never the negative zero.
     double[] sorted = new double[differences.length];
     int present = 0;
@@ -49,7 +49,7 @@ final class Hinge {
       values[k] = -sorted[k];
       filled[k + 1] += filled[k];
     }
-    return new Hinge(values, filled);
+    return new HingeLoss(values, filled);
   }
 
   int steps() {

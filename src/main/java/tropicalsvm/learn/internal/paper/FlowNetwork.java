@@ -9,18 +9,18 @@ import tropicalsvm.learn.SectorIndices;
 /**
  * LP 1 to LP 4 seen from their dual, a circulation among the nodes iP, jP, iQ and jQ.
  *
- * <p>Each family of slack rows is an arc (see {@link Hinge}). The dual asks for the flow with the
- * greatest gain in which the two α arcs together carry at least 1.
+ * <p>Each family of slack rows is an arc (see {@link HingeLoss}). The dual asks for the flow with
+ * the greatest gain in which the two α arcs together carry at least 1.
  */
-final class Network {
+final class FlowNetwork {
   /** The nodes are numbered iP, jP, iQ, jQ. Of equal indices, only the first is used. */
   static final int NODES = 4;
 
   /** The rows margins · z + ω_from + x_from ≤ ω_to + x_to + slack of one class. */
-  record Arc(int from, int to, int margins, Hinge hinge) {}
+  record Arc(int from, int to, int margins, HingeLoss hinge) {}
 
   /**
-   * The arcs from one class's j to the other's. One way takes α or β to the class's i, and goes
+   * The arcs from one class's j to the other's. One route takes α or β to the class's i, and goes
    * onward by the other class's γ. The other goes across by γ directly. A γ arc is absent where its
    * ends coincide or are that class's own indices.
    */
@@ -36,10 +36,10 @@ final class Network {
   final int[] nodes = new int[NODES];
 
   final SectorIndices indices;
-  final SortedDifferences columns;
+  final SortedDifferences differences;
 
-  Network(SortedDifferences columns, SectorIndices indices) {
-    this.columns = columns;
+  FlowNetwork(SortedDifferences differences, SectorIndices indices) {
+    this.differences = differences;
     this.indices = indices;
     int[] roles = IndexRoles.all(indices);
     for (int role = 0; role < NODES; role++) {
@@ -60,14 +60,16 @@ final class Network {
     int j = nodes[inP ? 1 : 3];
     int otherI = nodes[inP ? 2 : 0];
     int otherJ = nodes[inP ? 3 : 1];
-    Hinge own = columns.hinge(inP, roles[j], roles[i]);
+    HingeLoss own = differences.hinge(inP, roles[j], roles[i]);
     return new Side(
         new Arc(j, i, 1, own),
         new Arc(j, i, 0, own),
-        i == otherJ ? null : new Arc(i, otherJ, 0, columns.hinge(!inP, roles[i], roles[otherJ])),
+        i == otherJ
+            ? null
+            : new Arc(i, otherJ, 0, differences.hinge(!inP, roles[i], roles[otherJ])),
         j == otherJ || j == otherI
             ? null
-            : new Arc(j, otherJ, 0, columns.hinge(!inP, roles[j], roles[otherJ])));
+            : new Arc(j, otherJ, 0, differences.hinge(!inP, roles[j], roles[otherJ])));
   }
 
   /** Returns whether missing values leave every arc a row. Otherwise ω is not determined. */
@@ -82,9 +84,11 @@ final class Network {
 
   /** Returns whether the primal has a solution, which the soft margin always has. */
   boolean isFeasible() {
-    return !columns.hard
+    return !differences.hard
         || ClosedForms.hardMargin(
-                indices, (inP, u, v) -> -columns.hinge(inP, v, u).value(0), columns.tolerance)
+                indices,
+                (inP, u, v) -> -differences.hinge(inP, v, u).value(0),
+                differences.tolerance)
             .isPresent();
   }
 
@@ -108,6 +112,6 @@ final class Network {
     for (Arc arc : arcs) {
       loss += arc.hinge.loss(arc.margins * margin + omega[arc.from] - omega[arc.to]);
     }
-    return columns.hard ? 0 : loss / columns.cost;
+    return differences.hard ? 0 : loss / differences.cost;
   }
 }

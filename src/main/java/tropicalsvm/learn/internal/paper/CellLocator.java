@@ -12,7 +12,7 @@ import tropicalsvm.learn.internal.PlainData;
 /**
  * A hyperplane with constant indices, which says in which of the {@link CellWeights} a row lies.
  */
-final class Locator {
+final class CellLocator {
 
   /** A row's cell, its largest coordinate, and its distance, which is 0 within the tolerance. */
   record Place(int cell, double largest, double distance) {}
@@ -27,7 +27,7 @@ final class Locator {
   private final Hyperplane hyperplane;
   private final double tolerance;
 
-  Locator(SectorIndices indices, boolean minPlus, double[] omega, double tolerance) {
+  CellLocator(SectorIndices indices, boolean minPlus, double[] omega, double tolerance) {
     this.indices = indices;
     this.minPlus = minPlus;
     this.omega = omega;
@@ -67,8 +67,8 @@ final class Locator {
     out.writeDouble(tolerance);
   }
 
-  static Locator read(DataInput in) throws IOException {
-    return new Locator(
+  static CellLocator read(DataInput in) throws IOException {
+    return new CellLocator(
         new SectorIndices(in.readInt(), in.readInt(), in.readInt(), in.readInt()),
         in.readBoolean(),
         PlainData.readDoubles(in),
