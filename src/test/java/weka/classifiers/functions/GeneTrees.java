@@ -1,5 +1,10 @@
 package weka.classifiers.functions;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import tropicalsvm.trees.Simulation;
@@ -27,6 +32,17 @@ final class GeneTrees {
       data.add(new DenseInstance(1, values));
     }
     return data;
+  }
+
+  /** Reads an ARFF file whose class is last. */
+  static Instances read(Path file) {
+    try (Reader in = Files.newBufferedReader(file)) {
+      Instances data = new Instances(in);
+      data.setClassIndex(data.numAttributes() - 1);
+      return data;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static TropicalSVM classifier(String options) throws Exception {

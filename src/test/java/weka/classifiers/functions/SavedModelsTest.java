@@ -12,7 +12,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -31,7 +30,7 @@ import weka.core.SerializationHelper;
 
 /**
  * Opens the models in test-data/models, which every later release must open too. Beside each is a
- * text file with the probabilities that it gave the trees of that folder when it was saved.
+ * text file with the probabilities that it gave the rows of that folder when it was saved.
  */
 public class SavedModelsTest {
   private static final Path FOLDER = Path.of("test-data", "models");
@@ -53,12 +52,13 @@ public class SavedModelsTest {
           Map.entry("one-class", "-variant paper"),
           Map.entry("all-missing", "-variant paper"));
 
-  private static Instances trees() throws IOException {
-    try (Reader in = Files.newBufferedReader(FOLDER.resolve("trees.arff"))) {
-      Instances trees = new Instances(in);
-      trees.setClassIndex(trees.numAttributes() - 1);
-      return trees;
-    }
+  private static Instances trees() {
+    return GeneTrees.read(FOLDER.resolve("trees.arff"));
+  }
+
+  /** Returns the rows whose probabilities stand beside a model. */
+  private static Instances rowsFor(String kind) {
+    return kind.startsWith("nominal") ? NominalAttributesTest.days() : trees();
   }
 
   /** On these the default is a vote of shaken copies, with logarithmic coordinates. */
@@ -74,7 +74,7 @@ public class SavedModelsTest {
   }
 
   private static TropicalSVM trained(String kind) throws Exception {
-    Instances data = kind.equals("noisy") ? noisyTrees() : trees();
+    Instances data = kind.equals("noisy") ? noisyTrees() : rowsFor(kind);
     if (!kind.equals("three-classes")) {
       data.removeIf(row -> row.classValue() >= (kind.equals("one-class") ? 1 : 2));
     }
@@ -96,7 +96,7 @@ public class SavedModelsTest {
         SerializationHelper.write(file.toString(), classifier);
         Files.write(
             FOLDER.resolve(kind + ".txt"),
-            Stream.of(predictions(classifier, trees()))
+            Stream.of(predictions(classifier, rowsFor(kind)))
                 .map(shares -> Arrays.toString(shares).replaceAll("[\\[\\],]", ""))
                 .toList());
         added.add(kind);
@@ -107,13 +107,12 @@ public class SavedModelsTest {
 
   @Test
   public void eachModelInTheFolderPredictsWhatItDidWhenItWasSaved() throws Exception {
-    Instances trees = trees();
     try (Stream<Path> files = Files.list(FOLDER)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".model")).toList()) {
         TropicalSVM classifier = (TropicalSVM) SerializationHelper.read(file.toString());
         Path text = Path.of(file.toString().replaceFirst("model$", "txt"));
         List<String> lines = Files.readAllLines(text);
-        double[][] actual = predictions(classifier, trees);
+        double[][] actual = predictions(classifier, rowsFor(file.getFileName().toString()));
         for (int r = 0; r < actual.length; r++) {
           double[] expected =
               Stream.of(lines.get(r).split(" ")).mapToDouble(Double::parseDouble).toArray();
@@ -130,7 +129,8 @@ public class SavedModelsTest {
       TropicalSVM before = trained(kind);
       TropicalSVM after =
           (TropicalSVM) SerializationHelper.read(new ByteArrayInputStream(saved(before)));
-      assertArrayEquals(kind, predictions(before, trees()), predictions(after, trees()));
+      assertArrayEquals(
+          kind, predictions(before, rowsFor(kind)), predictions(after, rowsFor(kind)));
       assertArrayEquals(before.getOptions(), after.getOptions());
       assertEquals(before.toString(), after.toString());
     }

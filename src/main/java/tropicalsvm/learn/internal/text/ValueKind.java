@@ -17,15 +17,14 @@ public sealed interface ValueKind {
   record Indicator(String atOne, String atZero) implements ValueKind {
     @Override
     public String condition(boolean below, double threshold) {
-      String further = below ? atZero : atOne;
-      String nearer = below ? atOne : atZero;
+      // Where the other value passes too, its sector can win if no other does better.
       boolean bothPass = below ? threshold > 1 : threshold < 0;
-      return bothPass ? further + ", or more weakly " + nearer : further;
+      return (bothPass ? "chiefly " : "") + (below ? atZero : atOne);
     }
   }
 
   /**
-   * A time in milliseconds.
+   * A point in time.
    *
    * @param format writes one as the user does
    */

@@ -15,13 +15,15 @@ import weka.core.Instances;
 /**
  * One of the user's attributes, and the columns of numbers that stand for it.
  *
- * <p>A number or a date is one column. A nominal attribute has an indicator, 1 or 0, for each of
- * its values; as in SMO, one with two values has only the second's.
+ * <p>A number is one column, and so is a date, in days. A nominal attribute has an indicator, 1 or
+ * 0, for each of its values; as in SMO, one with two values has only the second's.
  *
  * @param values those of a nominal attribute, and otherwise none
  * @param dateFormat that of a date attribute, and otherwise empty
  */
 record CodedAttribute(String name, List<String> values, String dateFormat) {
+  /** Beside Weka's milliseconds, the paper's variants would take all other values for ties. */
+  private static final double DAY = 24 * 60 * 60 * 1000;
 
   static CodedAttribute numeric(String name) {
     return new CodedAttribute(name, List.of(), "");
@@ -51,14 +53,19 @@ record CodedAttribute(String name, List<String> values, String dateFormat) {
   List<String> columnNames() {
     return values.isEmpty()
         ? List.of(name)
-        : indicated().stream().map(value -> name + "=" + value).toList();
+        : indicated().stream().map(value -> withoutBars(name + "=" + value)).toList();
+  }
+
+  /** With a bar in its name, the indicator of a discretised distance would pass for a distance. */
+  static String withoutBars(String indicator) {
+    return indicator.replace('|', '/');
   }
 
   /** Returns what each column's numbers stand for, or nothing if they are plain numbers. */
   List<ValueKind> kinds() {
     if (!dateFormat.isEmpty()) {
       Attribute date = new Attribute(name, dateFormat);
-      return List.of(new ValueKind.Date(name, date::formatDate));
+      return List.of(new ValueKind.Date(name, days -> date.formatDate(days * DAY)));
     }
     return indicated().stream()
         .<ValueKind>map(value -> new ValueKind.Indicator(name + " = " + value, opposite(value)))
@@ -79,7 +86,7 @@ record CodedAttribute(String name, List<String> values, String dateFormat) {
       // All that a single value can tell is whether it is there, as in Weka's market baskets.
       row[start] = Double.isNaN(value) ? 0 : 1;
     } else if (values.size() <= 2) {
-      row[start] = value;
+      row[start] = dateFormat.isEmpty() ? value : value / DAY;
     } else {
       for (int k = 0; k < values.size(); k++) {
         row[start + k] = Double.isNaN(value) ? Double.NaN : value == k ? 1 : 0;
@@ -99,15 +106,19 @@ record CodedAttribute(String name, List<String> values, String dateFormat) {
       throw new IllegalArgumentException(
           "it has no %s attribute '%s'.".formatted(values.isEmpty() ? "numeric" : "nominal", name));
     }
-    if (values.isEmpty()) {
-      return instance -> instance.value(found);
-    }
     return instance -> {
-      int value = instance.isMissing(found) ? -1 : values.indexOf(instance.stringValue(found));
       double[] columns = new double[numColumns()];
-      encode(value < 0 ? Double.NaN : value, columns, 0);
+      encode(valueIn(instance, found), columns, 0);
       return columns[column];
     };
+  }
+
+  private double valueIn(Instance instance, Attribute found) {
+    if (values.isEmpty() || instance.isMissing(found)) {
+      return instance.value(found);
+    }
+    int index = values.indexOf(instance.stringValue(found));
+    return index < 0 ? Double.NaN : index;
   }
 
   void write(DataOutput out) throws IOException {

@@ -32,14 +32,14 @@ public record IndexOption(String option, String value) {
     OptionalInt attribute =
         number >= 1 && number <= attributes.size() + 1
             ? OptionalInt.of(number <= coding.classIndex() ? number - 1 : number - 2)
-            : placeIn(attributes.stream().map(CodedAttribute::name).toList());
+            : place(value, attributes.stream().map(CodedAttribute::name).toList());
     if (attribute.isPresent()) {
       return onlyColumn(attributes, attribute.getAsInt());
     }
     if (value.equals(coding.className())) {
       throw theClass();
     }
-    return placeIn(coding.columnNames())
+    return place(CodedAttribute.withoutBars(value), coding.columnNames())
         .orElseThrow(
             () ->
                 refusal(
@@ -58,8 +58,8 @@ public record IndexOption(String option, String value) {
   }
 
   /** In a taxon's name an underscore is a space, and the taxa of a pair may come in any order. */
-  private OptionalInt placeIn(List<String> names) {
-    String spaced = value.strip().replace('_', ' ');
+  private static OptionalInt place(String given, List<String> names) {
+    String spaced = given.strip().replace('_', ' ');
     List<String> turned =
         IntStream.range(0, spaced.length())
             .filter(k -> spaced.charAt(k) == '|')
@@ -67,7 +67,7 @@ public record IndexOption(String option, String value) {
             .toList();
     List<Predicate<String>> bestFirst =
         List.of(
-            value::equals,
+            given::equals,
             name -> spaced.equals(name.replace('_', ' ')),
             name -> turned.contains(name.replace('_', ' ')));
     return bestFirst.stream()

@@ -31,7 +31,7 @@ final class ModelTables {
 
   static JTabbedPane of(List<Section> description) {
     List<Section> withTables = description.stream().filter(s -> !s.tables().isEmpty()).toList();
-    JTabbedPane tabs = new JTabbedPane();
+    JTabbedPane tabs = new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
     if (withTables.size() == 1) {
       addTables(tabs, withTables.get(0));
     } else {
