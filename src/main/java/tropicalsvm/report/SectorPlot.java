@@ -13,7 +13,7 @@ import tropicalsvm.report.internal.sectors.SectorChart;
 /**
  * The trees, coloured by class, in the plane of a hyperplane's three most telling sectors, with the
  * tropical line drawn through them. A tree is hollow where the plane puts it with another class,
- * though the whole hyperplane puts it with its own.
+ * though it lies in a sector of its own class that is not drawn.
  */
 public final class SectorPlot {
   private SectorPlot() {}
@@ -43,12 +43,15 @@ public final class SectorPlot {
     for (int r = 0; r < rows.length; r++) {
       double[] row = rows[r];
       int inPlane = plane.labelOf(attribute -> row[attribute]);
-      int inWhole =
+      Sector own =
           sectors.stream()
               .max(Comparator.comparingDouble(sector -> sector.coordinate(row)))
-              .orElseThrow()
-              .label();
-      boolean misplaced = inPlane != Plane.NOWHERE && inPlane != inWhole && inWhole == labels[r];
+              .orElseThrow();
+      boolean misplaced =
+          own.label() == labels[r]
+              && !plane.sectors().contains(own)
+              && inPlane != Plane.NOWHERE
+              && inPlane != own.label();
       drawn.add(new SectorChart.Row(attribute -> row[attribute], labels[r], misplaced));
     }
     return SectorChart.of(

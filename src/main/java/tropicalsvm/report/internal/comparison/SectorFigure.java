@@ -116,7 +116,7 @@ final class SectorFigure {
                 plane.sectors().size() == 2 ? "two" : "three",
                 agreement == 1
                     ? "The whole model puts each with the same set as this plane does."
-                    : "The model looks at more than this plane, and the two agree on %s of these %ss."
+                    : "This plane is not the whole model: the two agree on %s of these %ss."
                         .formatted(Words.percent(agreement), noun)));
   }
 

@@ -141,6 +141,17 @@ public class SectorPlotTest {
         1, IntStream.range(0, 3).filter(k -> !markers.getItemShape(0, k).contains(0, 0)).count());
   }
 
+  @Test
+  public void aTreeOnTheLineBetweenDrawnSectorsIsNotHollow() {
+    double[][] onTheLine = {{4, 9, 9}};
+    for (int label = 0; label < 2; label++) {
+      JFreeChart chart =
+          SectorPlot.of(
+              List.of(FIRST, CONSTANT, SECOND), PAIRS, CLASSES, onTheLine, new int[] {label});
+      assertTrue(chart.getXYPlot().getRenderer().getItemShape(0, 0).contains(0, 0));
+    }
+  }
+
   private static JFreeChart plot(int hyperplane, List<String> pairs) {
     return SectorPlot.of(HYPERPLANES.get(hyperplane), pairs, CLASSES, rows(20), labels(20, 2));
   }
