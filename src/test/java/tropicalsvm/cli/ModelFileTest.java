@@ -72,15 +72,13 @@ public class ModelFileTest {
 
   @Test
   public void anyDamagedByteIsReportedOrChangesNothingThatPredicts() throws IOException {
-    for (String variant : List.of("3", "general")) {
-      byte[] whole = trained(variant);
-      ModelFile sound = ModelFile.read(file);
-      for (int place = 0; place < whole.length; place++) {
-        Optional<ModelFile> opened = openDamaged(whole, place, place % 2 == 0 ? 0x7f : 0x41);
-        if (opened.isPresent()) {
-          assertArrayEquals("byte " + place, plain(sound.model()), plain(opened.get().model()));
-          assertEquals("byte " + place, sound.relation(), opened.get().relation());
-        }
+    byte[] whole = trained("auto");
+    ModelFile sound = ModelFile.read(file);
+    for (int place = 0; place < whole.length; place++) {
+      Optional<ModelFile> opened = openDamaged(whole, place, place % 2 == 0 ? 0x7f : 0x41);
+      if (opened.isPresent()) {
+        assertArrayEquals("byte " + place, plain(sound.model()), plain(opened.get().model()));
+        assertEquals("byte " + place, sound.relation(), opened.get().relation());
       }
     }
   }
