@@ -70,6 +70,16 @@ public class InstalledTreesIT {
   }
 
   @Test
+  public void theClassifierTrainsOnALabelledFileAndClassifiesANewOne() throws Exception {
+    String classifier = "weka.classifiers.functions.TropicalSVM";
+    String trees = Path.of("test-data/as-kept/label-table/all.nwk").toAbsolutePath().toString();
+    String labels = Path.of(trees).resolveSibling("labels.csv").toString();
+    weka.run(classifier, "-t", trees, "-labels", labels, "-no-cv", "-d", "labelled.model");
+    String output = weka.run(classifier, "-l", "labelled.model", "-T", trees, "-p", "0");
+    assertTrue(output, output.matches("(?s).* 40 +1:\\? +[12]:[AB] .*"));
+  }
+
+  @Test
   public void theFilterKeepsShortPaths() throws Exception {
     String text = "@relation r\n@attribute tree string\n@data\n'(a:1e-9,b:1e-9,c:1);'\n";
     Instances data = arff(weka.run(FILTER, "-i", file("text.arff", text)));

@@ -32,6 +32,7 @@ import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Trainer;
 import tropicalsvm.learn.internal.text.Printout;
 import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
 import weka.classifiers.functions.internal.AttributeCoding;
 import weka.classifiers.functions.internal.ClassifierAccess;
 import weka.classifiers.functions.internal.TrainedModel;
@@ -48,6 +49,7 @@ import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
 import weka.core.TechnicalInformationHandler;
 import weka.core.WeightedInstancesHandler;
+import weka.core.converters.internal.TreeArguments;
 
 /**
  * Tropical support vector machines (Tang, Wang and Yoshida, arXiv 2003.00677) as a Weka classifier.
@@ -75,9 +77,14 @@ public class TropicalSVM extends AbstractClassifier
   /** Creates an untrained classifier with the default options. */
   public TropicalSVM() {}
 
-  /** Runs Weka's usual evaluation from the command line. */
+  /** Runs Weka's usual evaluation from the command line, where -t and -T may name trees. */
   public static void main(String[] args) {
-    runClassifier(new TropicalSVM(), args);
+    TreeArguments.evaluate(new TropicalSVM(), args);
+  }
+
+  @Override
+  public void run(Object toRun, String[] words) throws Exception {
+    TreeArguments.evaluate((Classifier) toRun, words);
   }
 
   /** Returns the description that Weka's option sheet shows. */

@@ -3,10 +3,9 @@ package weka.core.converters;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectInputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.List;
@@ -15,10 +14,12 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.trees.BurnIn;
 import tropicalsvm.trees.TreeOptions;
-import tropicalsvm.trees.TreeTable;
-import weka.core.Attribute;
+import tropicalsvm.trees.internal.sets.OptionSpelling;
+import tropicalsvm.trees.internal.sets.ReadOptions;
+import tropicalsvm.trees.internal.sets.ReadOptions.Grouping;
+import tropicalsvm.trees.internal.sets.TreeInput;
+import tropicalsvm.trees.internal.sets.TreeSets;
 import weka.core.CommandlineRunnable;
-import weka.core.DenseInstance;
 import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -26,8 +27,12 @@ import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
+import weka.core.converters.internal.Messages;
+import weka.core.converters.internal.ReadingChoices;
+import weka.core.converters.internal.TrainingColumns;
+import weka.core.converters.internal.TreeInstances;
 
-/** Opens a Newick or NEXUS file, or a folder with one file a class, as distance attributes. */
+/** Opens a file or a folder of trees as distance attributes. docs/trees.md has the layouts. */
 @NullMarked
 public class PhylogeneticTreeLoader extends AbstractFileLoader
     implements BatchConverter, CommandlineRunnable, OptionHandler {
@@ -45,15 +50,29 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
           ".t",
           ".nex",
           ".nexus");
-  private static final String BURN_IN =
-      "The trees to drop from the start of each file: a count, or a percentage such as 25%.";
-  private static final String UNIT_LENGTHS =
-      "Count every branch as 1, so that only the topologies are compared.";
-  private static final String NORMALIZE = "Divide each tree by its largest distance.";
+  private static final String CLASS_PER_FOLDER_HELP =
+      "Each folder is a class. This is the default where a folder holds only folders.";
+  private static final String LIKE_HELP =
+      "For new trees: a saved model, or its training data. The trees get its attributes, its scale"
+          + " and its classes.";
 
   private String burnIn = "0";
   private boolean unitLengths;
   private boolean normalize;
+  private String labels = "";
+  private String classColumn = "";
+  private boolean classPerFolder;
+  private String treeColumn = "";
+  private String taxonPattern = "";
+  private String taxonMap = "";
+  private boolean skipBadTrees;
+  private String like = "";
+
+  /** The header that {@link #matchTo} gave. */
+  private @Nullable Instances training;
+
+  /** What was last printed, since Weka reads one file several times. */
+  private transient @Nullable List<String> notes;
 
   private transient @Nullable InputStream stream;
 
@@ -72,9 +91,9 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
   /** Returns the description that Weka's option sheet shows. */
   public String globalInfo() {
     return "Reads phylogenetic trees in Newick or NEXUS format, as one row a tree and one attribute"
-        + " for the path length between each two taxa. A folder with one tree file a class also"
-        + " gives a class attribute. Taxa are matched by name, and a tree that lacks one gets"
-        + " missing values.";
+        + " for the path length between each two taxa. A folder with one file or one folder a"
+        + " class also gives a class attribute, and so does a table of labels. Taxa are matched by"
+        + " name, and a tree that lacks one gets missing values.";
   }
 
   @Override
@@ -149,59 +168,100 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
     throw new IOException("Trees load only as a whole, since any of them may add a taxon.");
   }
 
+  /**
+   * Reads new trees for a model, as {@code -like} does. The data gets the header of the training
+   * data, whose class must be set. Taxa and classes are matched by name, and the trees are measured
+   * as the header's name records.
+   *
+   * @param training null to give the trees attributes of their own again
+   */
+  public void matchTo(@Nullable Instances training) {
+    this.training = training == null ? null : new Instances(training, 0);
+    forgetFile();
+  }
+
   private Instances data() throws IOException {
     if (data == null) {
-      TreeOptions options = new TreeOptions(BurnIn.parse(burnIn), unitLengths, normalize);
-      String label = unitLengths || normalize ? "-" + options.label() : "";
-      if (stream != null) {
-        data = instances(TreeTable.read(stream, options), "trees" + label, false);
-      } else {
-        Path path = path();
-        TreeTable table = TreeTable.read(List.of(path), options);
-        data =
-            Files.isDirectory(path)
-                ? instances(table, path.toFile().getCanonicalFile().getName() + label, true)
-                : instances(table, table.classes().get(0) + label, false);
+      try {
+        Instances header =
+            training == null && !like.isEmpty()
+                ? TrainingColumns.headerIn(expanded(like))
+                : training;
+        data = header == null ? ownColumns() : fittedTo(new TrainingColumns(header));
+      } catch (IllegalArgumentException e) {
+        throw new IOException(Messages.of(e), e);
+      } catch (IOException e) {
+        throw OptionSpelling.forWeka(e);
       }
     }
     return data;
+  }
+
+  private Instances ownColumns() throws IOException {
+    ReadingChoices choices = choices();
+    TreeSets sets = read(TreeInstances.input(choices, Grouping.FILE));
+    tell(sets.survey().notes());
+    return stream == null
+        ? TreeInstances.of(sets, path(), choices.measure())
+        : TreeInstances.unnamed(sets, choices.measure());
+  }
+
+  private Instances fittedTo(TrainingColumns columns) throws IOException {
+    TreeSets sets = read(columns.input(choices()));
+    tell(columns.notes(sets.survey()));
+    return columns.instances(sets);
+  }
+
+  private ReadingChoices choices() {
+    return new ReadingChoices(
+        new TreeOptions(BurnIn.parse(burnIn), unitLengths, normalize),
+        expanded(labels),
+        classColumn,
+        classPerFolder,
+        treeColumn,
+        taxonPattern,
+        expanded(taxonMap),
+        skipBadTrees);
+  }
+
+  private TreeSets read(TreeInput input) throws IOException {
+    return stream == null ? input.read(List.of(path())) : input.read(stream);
+  }
+
+  private void tell(List<String> latest) {
+    if (!latest.equals(notes)) {
+      latest.forEach(note -> System.err.println(OptionSpelling.forWeka(note)));
+    }
+    notes = latest;
   }
 
   private Path path() throws IOException {
     if (m_sourceFile == null) {
       throw new IOException("No source has been given; choose a tree file or a folder of them.");
     }
+    return Path.of(expanded(m_File));
+  }
+
+  private String expanded(String name) {
     try {
-      return Path.of((m_env == null ? Environment.getSystemWide() : m_env).substitute(m_File));
+      return (m_env == null ? Environment.getSystemWide() : m_env).substitute(name);
     } catch (Exception e) {
       // What looked like an unset ${VARIABLE} may be part of the name.
-      return m_sourceFile.toPath();
+      return name;
     }
   }
 
-  private static Instances instances(TreeTable table, String name, boolean withClass) {
-    table.notes().forEach(System.err::println);
-    ArrayList<Attribute> attributes = new ArrayList<>();
-    table.pairs().attributes().forEach(pair -> attributes.add(new Attribute(pair)));
-    int classIndex = withClass ? attributes.size() : -1;
-    if (withClass) {
-      attributes.add(new Attribute("class", table.classes()));
+  /** A loader that release 1.0.0 saved, as in a Knowledge Flow, lacks the later options. */
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    if (like == null) {
+      labels = "";
+      classColumn = "";
+      treeColumn = "";
+      taxonPattern = "";
+      taxonMap = "";
+      like = "";
     }
-    // The Explorer shows no loader's messages, but it shows this name with every result.
-    String relation = table.taxaDiffer() ? name + " (the classes' taxa differ)" : name;
-    double[][] rows = table.rows();
-    int[] labels = table.labels();
-    Instances result = new Instances(relation, attributes, rows.length);
-    result.setClassIndex(classIndex);
-    for (int r = 0; r < rows.length; r++) {
-      if (withClass) {
-        // Replacing the row frees it, so that memory never holds the table twice.
-        rows[r] = Arrays.copyOf(rows[r], classIndex + 1);
-        rows[r][classIndex] = labels[r];
-      }
-      result.add(new DenseInstance(1, rows[r]));
-    }
-    return result;
   }
 
   /** Unlike Weka's own command line, this rounds no distance and prints no stack trace. */
@@ -222,7 +282,7 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
       print(loader.getDataSet(), System.out);
     } catch (Exception e) {
       // Weka refuses an option with a plain Exception.
-      System.err.println(e.getMessage());
+      System.err.println(Messages.of(e));
     }
   }
 
@@ -249,6 +309,14 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
     setBurnIn(word.isEmpty() ? "0" : word);
     setUnitLengths(Utils.getFlag("unit-lengths", words));
     setNormalize(Utils.getFlag("normalize", words));
+    setLabels(Utils.getOption("labels", words));
+    setClassColumn(Utils.getOption("class", words));
+    setClassPerFolder(Utils.getFlag("class-per-folder", words));
+    setTreeColumn(Utils.getOption("tree-column", words));
+    setTaxonPattern(Utils.getOption("taxon-pattern", words));
+    setTaxonMap(Utils.getOption("taxon-map", words));
+    setSkipBadTrees(Utils.getFlag("skip-bad-trees", words));
+    setLike(Utils.getOption("like", words));
   }
 
   @Override
@@ -259,7 +327,7 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
   /** Returns {@code -burnin}. */
   @OptionMetadata(
       displayName = "burnIn",
-      description = BURN_IN,
+      description = ReadingChoices.BURN_IN_HELP,
       commandLineParamName = "burnin",
       commandLineParamSynopsis = "-burnin <count|percentage>",
       displayOrder = 1)
@@ -275,13 +343,13 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
 
   /** Returns the option sheet's tip. */
   public String burnInTipText() {
-    return BURN_IN;
+    return ReadingChoices.BURN_IN_HELP;
   }
 
   /** Returns {@code -unit-lengths}. */
   @OptionMetadata(
       displayName = "unitLengths",
-      description = UNIT_LENGTHS,
+      description = ReadingChoices.UNIT_LENGTHS_HELP,
       commandLineParamName = "unit-lengths",
       commandLineParamSynopsis = "-unit-lengths",
       commandLineParamIsFlag = true,
@@ -298,13 +366,13 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
 
   /** Returns the option sheet's tip. */
   public String unitLengthsTipText() {
-    return UNIT_LENGTHS;
+    return ReadingChoices.UNIT_LENGTHS_HELP;
   }
 
   /** Returns {@code -normalize}. */
   @OptionMetadata(
       displayName = "normalize",
-      description = NORMALIZE,
+      description = ReadingChoices.NORMALIZE_HELP,
       commandLineParamName = "normalize",
       commandLineParamSynopsis = "-normalize",
       commandLineParamIsFlag = true,
@@ -321,6 +389,184 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
 
   /** Returns the option sheet's tip. */
   public String normalizeTipText() {
-    return NORMALIZE;
+    return ReadingChoices.NORMALIZE_HELP;
+  }
+
+  /** Returns {@code -labels}. */
+  @OptionMetadata(
+      displayName = "labels",
+      description = ReadOptions.LABELS_HELP,
+      commandLineParamName = "labels",
+      commandLineParamSynopsis = "-labels <file>",
+      displayOrder = 4)
+  public String getLabels() {
+    return labels;
+  }
+
+  /** Sets {@code -labels}. */
+  public void setLabels(String labels) {
+    this.labels = labels.strip();
+    forgetFile();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String labelsTipText() {
+    return ReadOptions.LABELS_HELP;
+  }
+
+  /** Returns {@code -class}. */
+  @OptionMetadata(
+      displayName = "classColumn",
+      description = ReadOptions.CLASS_HELP,
+      commandLineParamName = "class",
+      commandLineParamSynopsis = "-class <column>",
+      displayOrder = 5)
+  public String getClassColumn() {
+    return classColumn;
+  }
+
+  /** Sets {@code -class}. */
+  public void setClassColumn(String classColumn) {
+    this.classColumn = classColumn.strip();
+    forgetFile();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String classColumnTipText() {
+    return ReadOptions.CLASS_HELP;
+  }
+
+  /** Returns {@code -class-per-folder}. */
+  @OptionMetadata(
+      displayName = "classPerFolder",
+      description = CLASS_PER_FOLDER_HELP,
+      commandLineParamName = "class-per-folder",
+      commandLineParamSynopsis = "-class-per-folder",
+      commandLineParamIsFlag = true,
+      displayOrder = 6)
+  public boolean getClassPerFolder() {
+    return classPerFolder;
+  }
+
+  /** Sets {@code -class-per-folder}. */
+  public void setClassPerFolder(boolean classPerFolder) {
+    this.classPerFolder = classPerFolder;
+    forgetFile();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String classPerFolderTipText() {
+    return CLASS_PER_FOLDER_HELP;
+  }
+
+  /** Returns {@code -tree-column}. */
+  @OptionMetadata(
+      displayName = "treeColumn",
+      description = ReadOptions.TREE_COLUMN_HELP,
+      commandLineParamName = "tree-column",
+      commandLineParamSynopsis = "-tree-column <column>",
+      displayOrder = 7)
+  public String getTreeColumn() {
+    return treeColumn;
+  }
+
+  /** Sets {@code -tree-column}. */
+  public void setTreeColumn(String treeColumn) {
+    this.treeColumn = treeColumn.strip();
+    forgetFile();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String treeColumnTipText() {
+    return ReadOptions.TREE_COLUMN_HELP;
+  }
+
+  /** Returns {@code -taxon-pattern}. */
+  @OptionMetadata(
+      displayName = "taxonPattern",
+      description = ReadOptions.TAXON_PATTERN_HELP,
+      commandLineParamName = "taxon-pattern",
+      commandLineParamSynopsis = "-taxon-pattern <regex>",
+      displayOrder = 8)
+  public String getTaxonPattern() {
+    return taxonPattern;
+  }
+
+  /** Sets {@code -taxon-pattern}. */
+  public void setTaxonPattern(String taxonPattern) {
+    this.taxonPattern = taxonPattern;
+    forgetFile();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String taxonPatternTipText() {
+    return ReadOptions.TAXON_PATTERN_HELP;
+  }
+
+  /** Returns {@code -taxon-map}. */
+  @OptionMetadata(
+      displayName = "taxonMap",
+      description = ReadOptions.TAXON_MAP_HELP,
+      commandLineParamName = "taxon-map",
+      commandLineParamSynopsis = "-taxon-map <file>",
+      displayOrder = 9)
+  public String getTaxonMap() {
+    return taxonMap;
+  }
+
+  /** Sets {@code -taxon-map}. */
+  public void setTaxonMap(String taxonMap) {
+    this.taxonMap = taxonMap.strip();
+    forgetFile();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String taxonMapTipText() {
+    return ReadOptions.TAXON_MAP_HELP;
+  }
+
+  /** Returns {@code -skip-bad-trees}. */
+  @OptionMetadata(
+      displayName = "skipBadTrees",
+      description = ReadOptions.SKIP_BAD_TREES_HELP,
+      commandLineParamName = "skip-bad-trees",
+      commandLineParamSynopsis = "-skip-bad-trees",
+      commandLineParamIsFlag = true,
+      displayOrder = 10)
+  public boolean getSkipBadTrees() {
+    return skipBadTrees;
+  }
+
+  /** Sets {@code -skip-bad-trees}. */
+  public void setSkipBadTrees(boolean skipBadTrees) {
+    this.skipBadTrees = skipBadTrees;
+    forgetFile();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String skipBadTreesTipText() {
+    return ReadOptions.SKIP_BAD_TREES_HELP;
+  }
+
+  /** Returns {@code -like}. */
+  @OptionMetadata(
+      displayName = "like",
+      description = LIKE_HELP,
+      commandLineParamName = "like",
+      commandLineParamSynopsis = "-like <file>",
+      displayOrder = 11)
+  public String getLike() {
+    return like;
+  }
+
+  /** Sets {@code -like}. */
+  public void setLike(String like) {
+    this.like = like.strip();
+    forgetFile();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String likeTipText() {
+    return LIKE_HELP;
   }
 }

@@ -8,18 +8,23 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.function.ThrowingRunnable;
 import weka.core.Capabilities;
 import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.SerializationHelper;
 import weka.core.SerializedObject;
 import weka.core.Utils;
 
 /** Weka's base tests, which save data and load it again, and the loader's own. */
 public class PhylogeneticTreeLoaderTest extends AbstractFileConverterTest {
+  private static final String AS_KEPT = "test-data/as-kept/";
   private static final String DISTANCES =
       """
       @relation trees
@@ -156,6 +161,88 @@ public class PhylogeneticTreeLoaderTest extends AbstractFileConverterTest {
     String message = assertThrows(IOException.class, loader::getDataSet).getMessage();
     assertTrue(message, message.contains("missing-comma.nwk:1:17: "));
     assertThrows(IOException.class, new PhylogeneticTreeLoader()::getDataSet);
+  }
+
+  private static Instances asKept(String path, String options) throws Exception {
+    return loader(AS_KEPT + path, options).getDataSet();
+  }
+
+  private static String classCounts(Instances data) {
+    return Collections.list(data.classAttribute().enumerateValues())
+        + Arrays.toString(data.attributeStats(data.classIndex()).nominalCounts);
+  }
+
+  private static void assertRefused(String cure, ThrowingRunnable loading) {
+    String message = assertThrows(IOException.class, loading).getMessage();
+    assertTrue(message, message.contains(cure));
+  }
+
+  public void testEachLayoutGivesItsClasses() throws Exception {
+    assertEquals("[A, B][6, 6]", classCounts(asKept("folder-per-class", "")));
+    assertEquals("[A, B][20, 20]", classCounts(asKept("tree-column/trees.tsv", "")));
+    assertEquals(20, asKept("tree-column/trees.tsv", "-class gene").numClasses());
+    String labels = "-labels " + AS_KEPT + "label-table/labels.csv";
+    assertEquals("[A, B][20, 20]", classCounts(asKept("label-table/all.nwk", labels)));
+    assertEquals(2, asKept("mrbayes-folder/finished", "").numClasses());
+  }
+
+  public void testAFolderOfFilesKeepsAClassForEachUnlessItIsOneClass() throws Exception {
+    assertEquals(6, asKept("folder-per-class/A", "").numClasses());
+    assertEquals("[A][6]", classCounts(asKept("folder-per-class/A", "-class-per-folder")));
+    assertEquals("[knuckle][2]", classCounts(asKept("sampled-ancestor", "")));
+  }
+
+  public void testARefusalNamesItsOptionWithOneDashAndThatOptionCuresIt() throws Exception {
+    assertRefused(" -skip-bad-trees", () -> asKept("one-leaf-tree", ""));
+    assertEquals(58, asKept("one-leaf-tree", "-skip-bad-trees").size());
+    assertRefused(" -taxon-pattern", () -> asKept("gene-suffix", ""));
+    assertEquals("ant|bee", asKept("gene-suffix", "-taxon-pattern (.*)@.*").attribute(0).name());
+    assertRefused(" -tree-column", () -> asKept("revbayes-two-tree-columns", ""));
+    assertEquals(40, asKept("revbayes-two-tree-columns", "-tree-column gene2").size());
+  }
+
+  public void testAMapRenamesLeaves() throws Exception {
+    Path map = Files.writeString(Path.of(m_SourceFilename), "x,a\n");
+    Instances data = loader(file("((x:1,b:2):3,c:4);"), "-taxon-map " + map).getDataSet();
+    assertEquals("a|b", data.attribute(0).name());
+    assertEquals("3,8,9", rows(data));
+  }
+
+  public void testATreesWeightIsItsRowsWeight() throws Exception {
+    assertEquals(0.93, asKept("tree-weights", "-unit-lengths").get(0).weight(), 0);
+    assertEquals(1000, asKept("ms-spans", "").get(1).weight(), 0);
+  }
+
+  public void testNewTreesTakeTheHeaderAndScaleOfTheTrainingData() throws Exception {
+    String header =
+        """
+        @relation old-tree-distances-normalize
+        @attribute b|c numeric
+        @attribute a|b numeric
+        @attribute c|d numeric
+        @attribute class {p,q}
+        @data
+        """;
+    Path arff = Files.writeString(Files.createTempFile(Path.of("target"), "old", ".arff"), header);
+    Instances data = loader(file("(((a:1,b:1):1,x:9):1,c:1);"), "-like " + arff).getDataSet();
+    assertEquals("1,0.5,?,?", rows(data));
+    assertEquals(3, data.classIndex());
+  }
+
+  public void testPastItsLimitItPointsToTheProgram() throws Exception {
+    String star =
+        IntStream.range(0, 5000)
+            .mapToObj(taxon -> "t" + taxon + ":1")
+            .collect(Collectors.joining(",", "(", ");\n"));
+    PhylogeneticTreeLoader loader = loader(file(star.repeat(161)), "");
+    assertRefused("tropical-svm.jar", loader::getDataSet);
+  }
+
+  public void testALoaderSavedByTheFirstReleaseOpens() throws Exception {
+    var loader =
+        (PhylogeneticTreeLoader) SerializationHelper.read("test-data/filters/format1.loader");
+    assertEquals("-burnin 10 -normalize", Utils.joinOptions(loader.getOptions()));
+    assertEquals(180, loader.getDataSet().size());
   }
 
   public void testTheRelationSaysWhenTheClassesTaxaDiffer() throws Exception {

@@ -4,17 +4,29 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.trees.BurnIn;
 import tropicalsvm.trees.TaxonPairs;
-import tropicalsvm.trees.Tree;
+import tropicalsvm.trees.TreeOptions;
+import tropicalsvm.trees.internal.PairColumns;
+import tropicalsvm.trees.internal.TaxonRenaming;
+import tropicalsvm.trees.internal.sets.LabelledTree;
+import tropicalsvm.trees.internal.sets.OptionSpelling;
+import tropicalsvm.trees.internal.sets.ReadOptions;
+import tropicalsvm.trees.internal.sets.ReadOptions.Grouping;
+import tropicalsvm.trees.internal.sets.TreeInput;
+import tropicalsvm.trees.internal.sets.TreeSets;
 import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -25,6 +37,8 @@ import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.core.WeightedAttributesHandler;
 import weka.core.WeightedInstancesHandler;
+import weka.core.converters.internal.Messages;
+import weka.core.converters.internal.ReadingChoices;
 import weka.filters.SimpleBatchFilter;
 import weka.filters.UnsupervisedFilter;
 
@@ -36,27 +50,36 @@ import weka.filters.UnsupervisedFilter;
 public class TreeToDistances extends SimpleBatchFilter
     implements UnsupervisedFilter, WeightedAttributesHandler, WeightedInstancesHandler {
   private static final long serialVersionUID = 1L;
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private static final String ATTRIBUTE =
       "The string attribute that holds the trees, by its number from 1 or its name. Unset, it is"
           + " the first string attribute.";
-  private static final String UNIT_LENGTHS =
-      "Count every branch as 1, so that only the topologies are compared.";
-  private static final String NORMALIZE = "Divide each tree by its largest distance.";
+  private static final String SKIP_BAD_TREES =
+      "Leave out trees that cannot be used, and say how many and why. Their rows stay, with missing"
+          + " distances.";
 
   // No field is saved by name, so that a later release is free to change them.
   private transient String attribute = "";
   private transient boolean unitLengths;
   private transient boolean normalize;
+  private transient String taxonPattern = "";
+  private transient String taxonMap = "";
+  private transient boolean skipBadTrees;
   private transient int treeIndex;
-  private transient @Nullable TaxonPairs pairs;
+  private transient @Nullable PairColumns pairs;
+
+  /** The entries of the map of taxa, so that a saved filter does not need its file. */
+  private transient Map<String, String> renamedLeaves = Map.of();
+
+  /** The trees that fixed the taxa, until their rows are made. */
+  private transient @Nullable TreeSets firstBatch;
 
   /** The rows of this batch so far, for messages. */
   private transient int numRows;
 
-  /** The unknown taxa that the user has been told of. */
-  private transient Set<String> ignored = new HashSet<>();
+  /** The notes that the user has had, since later rows may come one at a time. */
+  private transient Set<String> told = new HashSet<>();
 
   /** Creates a filter of the first string attribute. */
   public TreeToDistances() {}
@@ -106,14 +129,14 @@ public class TreeToDistances extends SimpleBatchFilter
   protected Instances determineOutputFormat(Instances data) throws IOException {
     treeIndex = findTrees(data);
     Attribute trees = data.attribute(treeIndex);
-    try {
-      pairs = TaxonPairs.of(taxa(data));
-      pairs.checkRoomFor(data.size());
-    } catch (IllegalArgumentException e) {
-      throw new IOException("Attribute '" + trees.name() + "': " + e.getMessage(), e);
-    }
-    ignored.clear();
+    told.clear();
     numRows = 0;
+    pairs = null;
+    renamedLeaves = ReadingChoices.readMap(taxonMap);
+    firstBatch = read(data);
+    TreeSets.checkRoom(firstBatch.trees().get(0), data.size());
+    pairs = firstBatch.survey().columns();
+    warnIfTaxaDiffer(data, firstBatch);
     ArrayList<Attribute> attributes = new ArrayList<>();
     for (int k = 0; k < data.numAttributes(); k++) {
       if (k != treeIndex) {
@@ -148,30 +171,53 @@ public class TreeToDistances extends SimpleBatchFilter
             + " makes one of a nominal attribute.");
   }
 
-  /** Returns the taxa of all the trees, and warns if the classes' taxa differ. */
-  private Set<String> taxa(Instances data) throws IOException {
-    boolean hasClasses = data.classIndex() >= 0 && data.classAttribute().isNominal();
-    Set<String> all = new HashSet<>();
-    Map<String, Set<String>> byClass = new LinkedHashMap<>();
-    for (int r = 0; r < data.size(); r++) {
-      Instance row = data.get(r);
-      if (row.isMissing(treeIndex)) {
-        continue;
-      }
-      List<String> taxa = tree(row, r + 1).taxa();
-      all.addAll(taxa);
-      if (hasClasses && !row.classIsMissing()) {
-        byClass
-            .computeIfAbsent(row.stringValue(data.classIndex()), c -> new HashSet<>())
-            .addAll(taxa);
-      }
+  /** Reads the trees of some rows, into the training trees' columns once there are any. */
+  private TreeSets read(Instances data) throws IOException {
+    List<@Nullable String> texts = new ArrayList<>();
+    data.forEach(row -> texts.add(row.isMissing(treeIndex) ? null : row.stringValue(treeIndex)));
+    try {
+      TreeInput input =
+          new TreeInput(
+              new ReadOptions(
+                  new TreeOptions(BurnIn.NONE, unitLengths, normalize),
+                  Grouping.FILE,
+                  null,
+                  null,
+                  null,
+                  TaxonRenaming.of(ReadingChoices.given(taxonPattern), renamedLeaves),
+                  skipBadTrees));
+      TreeSets sets =
+          (pairs == null ? input : input.withColumns(pairs)).readTexts(texts, numRows + 1);
+      sets.survey().notes().forEach(this::tell);
+      return sets;
+    } catch (IllegalArgumentException e) {
+      throw new IOException(Messages.of(e), e);
+    } catch (IOException e) {
+      throw OptionSpelling.forWeka(e);
     }
-    TaxonPairs.differences(byClass).ifPresent(System.err::println);
-    return all;
   }
 
-  private Tree tree(Instance row, int number) throws IOException {
-    return Tree.parse(row.stringValue(treeIndex), "row " + number, unitLengths);
+  private void warnIfTaxaDiffer(Instances data, TreeSets sets) {
+    if (data.classIndex() < 0 || !data.classAttribute().isNominal()) {
+      return;
+    }
+    List<String> names = sets.survey().columns().taxa();
+    Map<String, Set<String>> byClass = new LinkedHashMap<>();
+    for (LabelledTree tree : sets.trees()) {
+      Instance row = data.get(tree.number() - 1);
+      if (!row.classIsMissing()) {
+        Set<String> taxa =
+            byClass.computeIfAbsent(row.stringValue(data.classIndex()), c -> new HashSet<>());
+        tree.tree().branches().taxa().stream().mapToObj(names::get).forEach(taxa::add);
+      }
+    }
+    TaxonPairs.differences(byClass).ifPresent(this::tell);
+  }
+
+  private void tell(String note) {
+    if (told.add(note)) {
+      System.err.println(OptionSpelling.forWeka(note));
+    }
   }
 
   @Override
@@ -187,35 +233,34 @@ public class TreeToDistances extends SimpleBatchFilter
   protected Instances process(Instances data) throws IOException {
     // The rows are a copy. Left in the buffer, a refused tree would fail every later row too.
     flushInput();
+    TreeSets sets = firstBatch == null ? read(data) : firstBatch;
+    firstBatch = null;
+    numRows += data.size();
+    Map<Integer, LabelledTree> byNumber = new HashMap<>();
+    sets.trees().forEach(tree -> byNumber.put(tree.number(), tree));
     Instances result = outputFormatPeek().stringFreeStructure();
-    for (Instance row : data) {
-      double[] distances = distances(row, ++numRows);
-      double[] values = new double[result.numAttributes()];
-      System.arraycopy(distances, 0, values, treeIndex, distances.length);
-      for (int k = 0; k < data.numAttributes(); k++) {
-        if (k != treeIndex) {
-          int moved = k < treeIndex ? k : k + distances.length - 1;
-          values[moved] = copyValue(row, k, result.attribute(moved));
-        }
-      }
-      result.add(new DenseInstance(row.weight(), values));
+    for (int r = 0; r < data.size(); r++) {
+      result.add(converted(data.get(r), byNumber.get(r + 1), result));
     }
     return result;
   }
 
-  private double[] distances(Instance row, int number) throws IOException {
-    TaxonPairs columns = Objects.requireNonNull(pairs);
-    if (row.isMissing(treeIndex)) {
-      return columns.attributes().stream().mapToDouble(name -> Utils.missingValue()).toArray();
+  private Instance converted(Instance row, @Nullable LabelledTree tree, Instances format) {
+    PairColumns columns = Objects.requireNonNull(pairs);
+    int width = columns.attributes().size();
+    double[] values = new double[format.numAttributes()];
+    if (tree == null) {
+      Arrays.fill(values, Utils.missingValue());
+    } else {
+      System.arraycopy(columns.row(tree.tree()), 0, values, treeIndex, width);
     }
-    Tree tree = tree(row, number);
-    if (isFirstBatchDone()) {
-      List<String> unknown = columns.match(tree).stream().filter(ignored::add).toList();
-      if (!unknown.isEmpty()) {
-        System.err.println("Ignored taxa that the training trees lack: " + unknown + ".");
+    for (int k = 0; k < row.numAttributes(); k++) {
+      if (k != treeIndex) {
+        int moved = k < treeIndex ? k : k + width - 1;
+        values[moved] = copyValue(row, k, format.attribute(moved));
       }
     }
-    return columns.distances(tree, normalize);
+    return new DenseInstance(row.weight() * (tree == null ? 1 : tree.weight()), values);
   }
 
   private static double copyValue(Instance row, int index, Attribute target) {
@@ -236,12 +281,20 @@ public class TreeToDistances extends SimpleBatchFilter
     out.writeBoolean(normalize);
     out.writeInt(treeIndex);
     out.writeObject(pairs == null ? new String[0] : pairs.taxa().toArray(String[]::new));
+    out.writeUTF(taxonPattern);
+    out.writeUTF(taxonMap);
+    out.writeBoolean(skipBadTrees);
+    out.writeInt(renamedLeaves.size());
+    for (Map.Entry<String, String> leaf : new TreeMap<>(renamedLeaves).entrySet()) {
+      out.writeUTF(leaf.getKey());
+      out.writeUTF(leaf.getValue());
+    }
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     int format = in.readInt();
-    if (format != FORMAT) {
+    if (format > FORMAT) {
       throw new IOException(
           "This TreeToDistances has format "
               + format
@@ -252,13 +305,28 @@ public class TreeToDistances extends SimpleBatchFilter
     normalize = in.readBoolean();
     treeIndex = in.readInt();
     List<String> taxa = List.of((String[]) in.readObject());
-    pairs = taxa.isEmpty() ? null : TaxonPairs.of(taxa);
-    ignored = new HashSet<>();
+    pairs = taxa.isEmpty() ? null : PairColumns.of(taxa);
+    told = new HashSet<>();
+    renamedLeaves = new HashMap<>();
+    if (format == 1) {
+      taxonPattern = "";
+      taxonMap = "";
+      return;
+    }
+    taxonPattern = in.readUTF();
+    taxonMap = in.readUTF();
+    skipBadTrees = in.readBoolean();
+    for (int left = in.readInt(); left > 0; left--) {
+      renamedLeaves.put(in.readUTF(), in.readUTF());
+    }
   }
 
   @Override
   public void setOptions(String[] words) throws Exception {
-    attribute = "";
+    // The loader's name for the same thing.
+    attribute = Utils.getOption("tree-column", words);
+    taxonPattern = "";
+    taxonMap = "";
     super.setOptions(words);
   }
 
@@ -286,7 +354,7 @@ public class TreeToDistances extends SimpleBatchFilter
   /** Returns {@code -unit-lengths}. */
   @OptionMetadata(
       displayName = "unitLengths",
-      description = UNIT_LENGTHS,
+      description = ReadingChoices.UNIT_LENGTHS_HELP,
       commandLineParamName = "unit-lengths",
       commandLineParamSynopsis = "-unit-lengths",
       commandLineParamIsFlag = true,
@@ -302,13 +370,13 @@ public class TreeToDistances extends SimpleBatchFilter
 
   /** Returns the option sheet's tip. */
   public String unitLengthsTipText() {
-    return UNIT_LENGTHS;
+    return ReadingChoices.UNIT_LENGTHS_HELP;
   }
 
   /** Returns {@code -normalize}. */
   @OptionMetadata(
       displayName = "normalize",
-      description = NORMALIZE,
+      description = ReadingChoices.NORMALIZE_HELP,
       commandLineParamName = "normalize",
       commandLineParamSynopsis = "-normalize",
       commandLineParamIsFlag = true,
@@ -324,6 +392,70 @@ public class TreeToDistances extends SimpleBatchFilter
 
   /** Returns the option sheet's tip. */
   public String normalizeTipText() {
-    return NORMALIZE;
+    return ReadingChoices.NORMALIZE_HELP;
+  }
+
+  /** Returns {@code -taxon-pattern}. */
+  @OptionMetadata(
+      displayName = "taxonPattern",
+      description = ReadOptions.TAXON_PATTERN_HELP,
+      commandLineParamName = "taxon-pattern",
+      commandLineParamSynopsis = "-taxon-pattern <regex>",
+      displayOrder = 4)
+  public String getTaxonPattern() {
+    return taxonPattern;
+  }
+
+  /** Sets {@code -taxon-pattern}. */
+  public void setTaxonPattern(String taxonPattern) {
+    this.taxonPattern = taxonPattern;
+  }
+
+  /** Returns the option sheet's tip. */
+  public String taxonPatternTipText() {
+    return ReadOptions.TAXON_PATTERN_HELP;
+  }
+
+  /** Returns {@code -taxon-map}. */
+  @OptionMetadata(
+      displayName = "taxonMap",
+      description = ReadOptions.TAXON_MAP_HELP,
+      commandLineParamName = "taxon-map",
+      commandLineParamSynopsis = "-taxon-map <file>",
+      displayOrder = 5)
+  public String getTaxonMap() {
+    return taxonMap;
+  }
+
+  /** Sets {@code -taxon-map}. */
+  public void setTaxonMap(String taxonMap) {
+    this.taxonMap = taxonMap.strip();
+  }
+
+  /** Returns the option sheet's tip. */
+  public String taxonMapTipText() {
+    return ReadOptions.TAXON_MAP_HELP;
+  }
+
+  /** Returns {@code -skip-bad-trees}. */
+  @OptionMetadata(
+      displayName = "skipBadTrees",
+      description = SKIP_BAD_TREES,
+      commandLineParamName = "skip-bad-trees",
+      commandLineParamSynopsis = "-skip-bad-trees",
+      commandLineParamIsFlag = true,
+      displayOrder = 6)
+  public boolean getSkipBadTrees() {
+    return skipBadTrees;
+  }
+
+  /** Sets {@code -skip-bad-trees}. */
+  public void setSkipBadTrees(boolean skipBadTrees) {
+    this.skipBadTrees = skipBadTrees;
+  }
+
+  /** Returns the option sheet's tip. */
+  public String skipBadTreesTipText() {
+    return SKIP_BAD_TREES;
   }
 }

@@ -5,6 +5,8 @@ import static org.junit.Assert.assertThrows;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.function.ThrowingRunnable;
@@ -148,6 +150,34 @@ public class TreeToDistancesTest extends AbstractFilterTest {
       assertArrayEquals(
           m_FilteredClassifier.distributionForInstance(row), copy.distributionForInstance(row), 0);
     }
+  }
+
+  public void testRenamedLeavesNeedNoFileOnceTheFilterIsTrained() throws Exception {
+    Path map = Files.writeString(Files.createTempFile(Path.of("target"), "map", ".csv"), "x,c");
+    String options = "-tree-column tree -taxon-pattern (.*)@.* -taxon-map " + map;
+    assertEquals("g,3,8,9,p", firstBatch(options, data("g,'((a@1:1,b@1:2):3,x@1:4);',p")));
+    Files.delete(map);
+    m_Filter = (Filter) new SerializedObject(m_Filter).getObject();
+    assertEquals("g,3,4,5,p", filtered(data("g,'(x@2:3,b@2:2,a@2:1);',p")));
+  }
+
+  public void testAFailedWindowOrASkippedTreeKeepsItsRow() throws Exception {
+    Instances data = data("g0,NA,p\ngx,'(a:1,a:1,b:1);',q\n" + TRAINING);
+    assertRefused(() -> firstBatch("-attribute 2", data), " -skip-bad-trees");
+    assertEquals(
+        "g0,?,?,?,p gx,?,?,?,q g1,3,8,9,p g2,3,3,2,q,{2}",
+        firstBatch("-attribute 2 -skip-bad-trees", data));
+    assertEquals("g,?,?,?,p", filtered(data("g,'(a:1,b:1',p")));
+  }
+
+  public void testATreesWeightMultipliesItsRows() throws Exception {
+    assertEquals(
+        "g,2,2,2,p,{1.5}", firstBatch("-attribute 2", data("g,'[&W 0.5](a:1,b:1,c:1);',p,{3}")));
+  }
+
+  public void testAFilterSavedInTheSecondFormatOpens() throws Exception {
+    m_Filter = (Filter) SerializationHelper.read("test-data/filters/format2.filter");
+    assertEquals("g,0.5,1,1,p", filtered(data("g,'(x@7:2,(b@7:1,a@7:1):1);',p")));
   }
 
   public void testAFilterSavedInTheFirstFormatOpens() throws Exception {

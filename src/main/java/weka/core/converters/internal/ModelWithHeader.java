@@ -1,0 +1,55 @@
+package weka.core.converters.internal;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.Classifier;
+import weka.core.Instances;
+import weka.core.SerializationHelper;
+
+/** Any of Weka's classifiers, with the header of the data that it was trained on. */
+public record ModelWithHeader(Classifier classifier, Instances header) {
+  /** Returns the model among the parts of a saved file, or of a result in the Explorer. */
+  public static Optional<ModelWithHeader> among(@Nullable Object parts) {
+    return part(parts, Classifier.class)
+        .flatMap(
+            model -> part(parts, Instances.class).map(data -> new ModelWithHeader(model, data)));
+  }
+
+  private static <T> Optional<T> part(@Nullable Object parts, Class<T> type) {
+    return parts instanceof List<?> list
+        ? list.stream().filter(type::isInstance).map(type::cast).findFirst()
+        : Optional.empty();
+  }
+
+  /** Opens a model as Weka does. */
+  public static ModelWithHeader read(Path file) throws IOException {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new IOException(file + ": there is no such file to read; check its name and folder");
+    }
+    Object[] parts;
+    try (InputStream raw = new BufferedInputStream(Files.newInputStream(file));
+        InputStream bytes = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+      parts = SerializationHelper.readAll(bytes);
+    } catch (Exception e) {
+      throw notAModel(file, e);
+    }
+    return among(Arrays.asList(parts)).orElseThrow(() -> notAModel(file, null));
+  }
+
+  private static IOException notAModel(Path file, @Nullable Exception cause) {
+    return new IOException(
+        file
+            + ": this is not a whole model with the header of its training data"
+            + (cause == null ? "" : " (" + cause.getMessage() + ")")
+            + "; save one with -d, or with Save model in the Explorer",
+        cause);
+  }
+}
