@@ -11,6 +11,9 @@
       <filtered>true</filtered>
     </file>
     <file>
+      <source>Explorer.props</source>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <destName>tropicalSVM.jar</destName>
     </file>
@@ -35,6 +38,7 @@
       <outputDirectory>sample-data</outputDirectory>
       <excludes>
         <exclude>models/**</exclude>
+        <exclude>as-kept/**</exclude>
         <exclude>cases/**</exclude>
         <exclude>filters/**</exclude>
       </excludes>

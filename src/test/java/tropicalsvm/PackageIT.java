@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
@@ -42,11 +41,9 @@ public class PackageIT {
 
   @Test
   public void itWorksInTheOldestWekaThatItAllows() throws Exception {
-    String oldest = Matcher.quoteReplacement(ZIP.resolveSibling("oldest-weka.jar").toString());
-    String classPath =
-        ScratchWeka.wekaClassPath()
-            .replaceFirst("[^" + File.pathSeparator + "]*weka-stable-[0-9.]+jar", oldest);
-    ScratchWeka weka = ScratchWeka.install(newFolder(), ScratchWeka.jdks().get(0), classPath);
+    ScratchWeka weka =
+        ScratchWeka.install(
+            newFolder(), ScratchWeka.jdks().get(0), ScratchWeka.oldestWekaClassPath());
     assertContains("3.8.6", weka.output(weka.command(List.of("weka.core.Version"))));
     useAndUninstall(weka);
   }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -59,6 +60,15 @@ public final class ScratchWeka {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
         .filter(entry -> new File(entry).getName().matches(WEKA_JARS))
         .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Returns the same with the oldest Weka that the package allows, which the build fetches. */
+  public static String oldestWekaClassPath() {
+    Path oldest = Path.of(System.getProperty("package.zip")).resolveSibling("oldest-weka.jar");
+    return wekaClassPath()
+        .replaceFirst(
+            "[^" + File.pathSeparator + "]*weka-stable-[0-9.]+jar",
+            Matcher.quoteReplacement(oldest.toString()));
   }
 
   public Path packageFolder() {

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.Circumstances;
 import tropicalsvm.compare.internal.text.ComparisonText;
+import tropicalsvm.internal.Program;
 import tropicalsvm.internal.WholeFile;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Dataset;
@@ -70,7 +71,7 @@ final class CompareCommand implements Subcommand {
                     row -> rows.rows().get(row).file(),
                     terminal.notes(),
                     invocation.commandLine(),
-                    Main.version()));
+                    Program.version()));
         page.writeText(out -> out.write(html));
         page.commit();
         terminal.printMessage("Wrote the report to " + report + ".");

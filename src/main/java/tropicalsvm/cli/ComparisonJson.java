@@ -7,6 +7,7 @@ import java.util.List;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.classify.HeldOut;
 import tropicalsvm.compare.internal.classify.Threshold;
+import tropicalsvm.internal.Program;
 
 /** A comparison for other programs. docs/commands.md describes each field. */
 final class ComparisonJson {
@@ -31,7 +32,7 @@ final class ComparisonJson {
       json.value(note);
     }
     json.endArray();
-    json.name("version").value(Main.version());
+    json.name("version").value(Program.version());
     json.endObject();
     out.write('\n');
   }

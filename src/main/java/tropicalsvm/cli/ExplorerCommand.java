@@ -17,6 +17,7 @@ import weka.gui.GenericObjectEditor;
 import weka.gui.LookAndFeel;
 import weka.gui.explorer.Explorer;
 import weka.gui.explorer.ExplorerDefaults;
+import weka.gui.explorer.internal.TreesTab;
 
 @Command(name = "explorer", description = "Opens Weka's Explorer with this package loaded.")
 final class ExplorerCommand implements Subcommand {
@@ -49,6 +50,13 @@ final class ExplorerCommand implements Subcommand {
 
   private static void open(@Nullable Instances instances, CountDownLatch closed) {
     ExplorerDefaults.set("Classifier", TropicalSVM.class.getName());
+    // What Explorer.props does for the installed package.
+    ExplorerDefaults.set(
+        "Tabs",
+        String.join(",", ExplorerDefaults.getTabs())
+            + ","
+            + TreesTab.class.getName()
+            + ":standalone");
     Explorer explorer = new Explorer();
     if (instances != null) {
       explorer.getPreprocessPanel().setInstances(instances);

@@ -3,6 +3,7 @@ package tropicalsvm.cli;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import tropicalsvm.internal.Program;
 import weka.classifiers.functions.TropicalSVM;
 import weka.core.Option;
 
@@ -43,9 +44,6 @@ record Invocation(List<String> words, Terminal terminal) {
 
   /** Returns the command as a POSIX shell would take it. */
   String commandLine() {
-    return words.stream()
-        .map(
-            word -> word.matches("[\\w%+,./:=@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" ", "java -jar tropical-svm.jar ", ""));
+    return Program.commandLine(words);
   }
 }

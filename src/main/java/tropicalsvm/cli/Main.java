@@ -22,6 +22,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import tropicalsvm.internal.Program;
 import tropicalsvm.internal.Words;
 import tropicalsvm.lp.internal.SolverFailure;
 
@@ -75,12 +76,6 @@ public final class Main {
     return guarded(terminal, () -> execute(words, terminal));
   }
 
-  static String version() {
-    return "TropicalSVM "
-        + Objects.requireNonNullElse(
-            Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-  }
-
   private static void execute(List<String> words, Terminal terminal) throws Exception {
     Invocation invocation = new Invocation(words, terminal);
     CommandLine line = new CommandLine(new Main()).setExpandAtFiles(false);
@@ -88,7 +83,7 @@ public final class Main {
     CommandLine chosen =
         parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : line;
     if (line.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
-      terminal.out.write(version() + "\n");
+      terminal.out.write(Program.version() + "\n");
     } else if (line.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
       terminal.out.write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
     } else if (chosen.getCommand() instanceof Subcommand command) {
@@ -139,7 +134,7 @@ public final class Main {
               .map(frame -> " in " + frame.getFileName() + ", line " + frame.getLineNumber())
               .orElse("");
       terminal.printMessage(
-          version() + " failed: " + e + place + ". Please report this, with the command.");
+          Program.version() + " failed: " + e + place + ". Please report this, with the command.");
       return FAULT;
     }
     return BAD_INPUT;

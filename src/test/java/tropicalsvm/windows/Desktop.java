@@ -165,6 +165,23 @@ final class Desktop {
     await("closed chooser", () -> Optional.of(chooser).filter(c -> !c.isShowing()));
   }
 
+  /** Approves files or folders in an open chooser that takes several. */
+  static void chooseFiles(File... files) throws Exception {
+    JFileChooser chooser = find(JFileChooser.class, JFileChooser::isMultiSelectionEnabled);
+    act(
+        () -> {
+          chooser.setSelectedFiles(files);
+          chooser.approveSelection();
+        });
+    await("closed chooser", () -> Optional.of(chooser).filter(c -> !c.isShowing()));
+  }
+
+  /** Fills in the field that has this label. */
+  static void type(String label, String text) throws Exception {
+    JLabel found = find(JLabel.class, l -> label.equals(l.getText()) && l.getLabelFor() != null);
+    act(() -> ((JTextComponent) found.getLabelFor()).setText(text));
+  }
+
   /** Presses Choose, and picks a class from Weka's tree of them. */
   static void chooseScheme(String name) throws Exception {
     press("Choose");

@@ -44,6 +44,7 @@ public class ExplorerCommandIT {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dscreenshots=" + Files.createDirectories(Path.of("target", "screenshots")),
+                "-Dscratch=" + scratch.newFolder(),
                 "-classpath",
                 System.getProperty("program.jar") + File.pathSeparator + scripts(),
                 User.class.getName())
@@ -107,6 +108,9 @@ public class ExplorerCommandIT {
       chooseScheme("MultispeciesCoalescent");
       press("Generate");
       read("t01|t02");
+
+      tab("Trees");
+      TreesTabUser.comparesAndSavesTheReport(window, Path.of("test-data/apes"));
 
       System.out.println("Played to the end.");
       act(() -> window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING)));

@@ -215,9 +215,13 @@ final class ExplorerUser {
     return Double.parseDouble(output.split("Correctly Classified Instances")[1].split("\\s+")[2]);
   }
 
+  static void awaitEndOfRun() throws Exception {
+    find(JButton.class, b -> "Stop".equals(b.getText()) && !b.isEnabled());
+  }
+
   /** Selects a result by its number from 1, and right-clicks it. */
-  private static void resultMenu(int number) throws Exception {
-    find(JButton.class, b -> "Start".equals(b.getText()) && b.isEnabled());
+  static void resultMenu(int number) throws Exception {
+    awaitEndOfRun();
     JList<?> list =
         find(ResultHistoryPanel.class, p -> p.getList().getModel().getSize() >= number).getList();
     act(() -> list.setSelectedIndex(number - 1));

@@ -29,9 +29,14 @@ final class Users {
 
   /** Installs the zip into a Weka whose windows look as they do when its GUI Chooser opens them. */
   static ScratchWeka install(Path home) throws IOException, InterruptedException {
+    return install(home, ScratchWeka.wekaClassPath());
+  }
+
+  static ScratchWeka install(Path home, String wekaClassPath)
+      throws IOException, InterruptedException {
     Path props = Files.createDirectories(home.resolve("props"));
     Files.writeString(props.resolve("LookAndFeel.props"), "Theme=com.formdev.flatlaf.FlatLightLaf");
-    return ScratchWeka.install(home);
+    return ScratchWeka.install(home, ScratchWeka.jdks().get(0), wekaClassPath);
   }
 
   static ProcessBuilder command(ScratchWeka weka, Class<?> script, String... arguments)

@@ -2,26 +2,21 @@ package weka.gui.visualize.plugins;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Locale;
+import java.io.OutputStream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.SwingUtilities;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.ChartUtils;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Utils;
+import weka.gui.explorer.internal.SaveDialog;
 import weka.gui.visualize.plugins.TropicalResult.Picture;
 
 /** The window with a model's sector plot above its tables. */
@@ -66,8 +61,8 @@ final class SectorWindow {
     chart.setMaximumDrawWidth(Integer.MAX_VALUE);
     chart.setMaximumDrawHeight(Integer.MAX_VALUE);
 
-    JButton save = new JButton("Save as PNG...");
-    save.addActionListener(event -> save(chart));
+    JButton save =
+        new SaveDialog("PNG pictures", "png").button("Save as PNG...", out -> writePng(chart, out));
     JLabel caption = new JLabel(picture.caption());
     caption.setToolTipText(picture.caption());
     // A long caption is cut short rather than widening the window.
@@ -83,30 +78,8 @@ final class SectorWindow {
     return panel;
   }
 
-  private static void save(ChartPanel chart) {
-    JFileChooser chooser = new JFileChooser();
-    chooser.setFileFilter(new FileNameExtensionFilter("PNG pictures", "png"));
-    if (chooser.showSaveDialog(chart) != JFileChooser.APPROVE_OPTION) {
-      return;
-    }
-    String name = chooser.getSelectedFile().getPath();
-    File file = new File(name.toLowerCase(Locale.ROOT).endsWith(".png") ? name : name + ".png");
-    if (file.exists()
-        && JOptionPane.showConfirmDialog(chart, "Replace " + file + "?")
-            != JOptionPane.YES_OPTION) {
-      return;
-    }
-    try {
-      ByteArrayOutputStream png = new ByteArrayOutputStream();
-      ChartUtils.writeScaledChartAsPNG(
-          png, chart.getChart(), chart.getWidth(), chart.getHeight(), PRINT_SCALE, PRINT_SCALE);
-      Files.write(file.toPath(), png.toByteArray());
-    } catch (IOException e) {
-      JOptionPane.showMessageDialog(
-          chart,
-          "The picture cannot be written to " + file + "; choose another folder.",
-          "Save",
-          JOptionPane.ERROR_MESSAGE);
-    }
+  private static void writePng(ChartPanel chart, OutputStream out) throws IOException {
+    ChartUtils.writeScaledChartAsPNG(
+        out, chart.getChart(), chart.getWidth(), chart.getHeight(), PRINT_SCALE, PRINT_SCALE);
   }
 }

@@ -1,0 +1,72 @@
+package weka.gui.explorer.internal;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import javax.swing.JPanel;
+import javax.swing.Scrollable;
+import tropicalsvm.report.internal.drawing.Figure;
+
+/** A figure in a scroll pane. It shrinks to the pane's width for as long as it stays legible. */
+@SuppressWarnings("serial") // Weka saves no tab.
+final class FigureView extends JPanel implements Scrollable {
+  private static final double SMALLEST_SCALE = 0.6;
+  private static final int SCROLL_STEP = 16;
+
+  private final Figure figure;
+
+  FigureView(Figure figure) {
+    this.figure = figure;
+    setBackground(Color.WHITE);
+  }
+
+  private int room() {
+    return getParent() == null ? figure.width() : getParent().getWidth();
+  }
+
+  private double scale() {
+    return Math.max(SMALLEST_SCALE, Math.min(1, (double) room() / figure.width()));
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    super.paintComponent(graphics);
+    Graphics2D scaled = (Graphics2D) graphics.create();
+    scaled.translate((getWidth() - getPreferredSize().width) / 2, 0);
+    scaled.scale(scale(), scale());
+    figure.draw(scaled);
+    scaled.dispose();
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension((int) (figure.width() * scale()), (int) (figure.height() * scale()));
+  }
+
+  @Override
+  public Dimension getPreferredScrollableViewportSize() {
+    return getPreferredSize();
+  }
+
+  @Override
+  public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+    return SCROLL_STEP;
+  }
+
+  @Override
+  public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+    return Math.min(visible.width, visible.height);
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportWidth() {
+    return getPreferredSize().width <= room();
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportHeight() {
+    return getParent() != null && getPreferredSize().height <= getParent().getHeight();
+  }
+}

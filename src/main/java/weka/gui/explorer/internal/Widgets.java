@@ -1,0 +1,101 @@
+package weka.gui.explorer.internal;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import tropicalsvm.trees.internal.sets.OptionSpelling;
+import weka.core.converters.internal.Messages;
+
+/** The pieces of Swing that several parts of the tab need. */
+final class Widgets {
+  static final int GAP = 6;
+
+  private static final int MESSAGE_COLUMNS = 44;
+
+  private Widgets() {}
+
+  /** Returns a component and all within it that are of a type. */
+  static <T> Stream<T> within(Component root, Class<T> type) {
+    Component[] children = root instanceof Container c ? c.getComponents() : new Component[0];
+    return Stream.concat(
+        Stream.of(root).filter(type::isInstance).map(type::cast),
+        Stream.of(children).flatMap(child -> within(child, type)));
+  }
+
+  /** Returns output as a terminal shows it, with its columns in line. */
+  static JTextArea output(String text) {
+    JTextArea area = page(text);
+    area.setFont(new Font(Font.MONOSPACED, Font.PLAIN, area.getFont().getSize()));
+    area.setLineWrap(false);
+    return area;
+  }
+
+  /** Returns sentences that fill a pane. */
+  static JTextArea page(String text) {
+    JTextArea area = prose(text);
+    area.setOpaque(true);
+    area.setBackground(new Color(UIManager.getColor("List.background").getRGB()));
+    return area;
+  }
+
+  /** Returns sentences that wrap. Unlike a label, this never takes a user's text for HTML. */
+  static JTextArea prose(String text) {
+    JTextArea area = new JTextArea(text);
+    area.setEditable(false);
+    area.setOpaque(false);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setFont(UIManager.getFont("Label.font"));
+    area.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
+    return area;
+  }
+
+  /** Returns each note as a paragraph to follow some text, with options spelt as in Weka. */
+  static String paragraphs(List<String> notes) {
+    return notes.stream()
+        .map(note -> "\n\n" + OptionSpelling.forWeka(note))
+        .collect(Collectors.joining());
+  }
+
+  /** Adds a tab of notes, if there are any. */
+  static void addNotes(JTabbedPane tabs, List<String> notes) {
+    if (!notes.isEmpty()) {
+      tabs.addTab("Notes (" + notes.size() + ")", new JScrollPane(page(paragraphs(notes).strip())));
+    }
+  }
+
+  /** Returns content above a remark and some buttons. */
+  static JPanel withFooter(Component content, String remark, List<JButton> buttons) {
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.TRAILING, GAP, GAP));
+    buttons.forEach(row::add);
+    JPanel footer = new JPanel(new BorderLayout());
+    footer.add(prose(remark), BorderLayout.CENTER);
+    footer.add(row, BorderLayout.EAST);
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(content, BorderLayout.CENTER);
+    panel.add(footer, BorderLayout.SOUTH);
+    return panel;
+  }
+
+  static void showFailure(Component parent, String title, Throwable failure) {
+    JTextArea message = prose(Messages.of(failure));
+    message.setColumns(MESSAGE_COLUMNS);
+    // Wrapped text knows its height only once it has a width.
+    message.setSize(message.getPreferredSize().width, 1);
+    JOptionPane.showMessageDialog(parent, message, title, JOptionPane.ERROR_MESSAGE);
+  }
+}
