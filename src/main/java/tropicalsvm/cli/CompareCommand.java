@@ -5,17 +5,16 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tropicalsvm.compare.internal.Analysis;
-import tropicalsvm.compare.internal.Circumstances;
+import tropicalsvm.compare.internal.DatasetComparison;
 import tropicalsvm.compare.internal.text.ComparisonText;
+import tropicalsvm.compare.internal.text.Findings;
 import tropicalsvm.internal.Program;
 import tropicalsvm.internal.WholeFile;
-import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.internal.table.FileFormat;
 import tropicalsvm.report.internal.comparison.ComparisonPage;
@@ -26,7 +25,7 @@ import weka.classifiers.functions.internal.SmoBaseline;
 
 @Command(
     name = "compare",
-    description = "Says whether sets of trees can be told apart, how well, and by which taxa.",
+    description = "Says whether sets of trees differ, and in which clades, branches or rate.",
     footer = Subcommand.CLASSIFIER_HELP)
 final class CompareCommand implements Subcommand {
   @Option(
@@ -54,13 +53,15 @@ final class CompareCommand implements Subcommand {
     }
     try (WholeFile page = report == null ? null : WholeFile.at(report, data.files())) {
       Dataset rows = data.readClassified(terminal).classified();
-      checkSets(rows);
       Analysis comparison =
-          Analysis.of(
-              rows.sample(),
+          DatasetComparison.of(
+              rows,
               ClassifierAccess.settings(classifier, rows.attributes()),
-              new Circumstances(Optional.of(new SmoBaseline()), false),
+              new SmoBaseline(),
+              data.hasBurnIn(),
               terminal::progress);
+      Findings findings = new Findings(comparison);
+      findings.notes().forEach(terminal::note);
       if (page != null) {
         terminal.progress("Drawing the report");
         String html =
@@ -78,21 +79,10 @@ final class CompareCommand implements Subcommand {
       }
       terminal.endProgress();
       if (json) {
+        findings.advice().forEach(terminal::note);
         ComparisonJson.write(comparison, terminal.notes(), terminal.out);
       } else {
         terminal.out.write(ComparisonText.of(comparison));
-      }
-    }
-  }
-
-  /** The library refuses such sets too, but cannot name their file. */
-  private static void checkSets(Dataset data) throws IOException {
-    for (int[] members : data.members()) {
-      Dataset.Row first = data.rows().get(members[0]);
-      if (members.length == 1) {
-        throw new IOException(
-            "%s: the class %s has only one tree, and cross-validation needs two; add trees, or leave the class out"
-                .formatted(first.file(), Words.quoted(data.classes().get(first.label()))));
       }
     }
   }

@@ -4,18 +4,37 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import tropicalsvm.compare.Absence;
+import tropicalsvm.compare.Aspect;
+import tropicalsvm.compare.Clade;
+import tropicalsvm.compare.TerminalBranch;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.classify.HeldOut;
 import tropicalsvm.compare.internal.classify.Threshold;
+import tropicalsvm.compare.internal.text.Findings;
+import tropicalsvm.compare.internal.trees.Contrast;
+import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.internal.Program;
 
-/** A comparison for other programs. docs/commands.md describes each field. */
+/** A comparison for other programs. docs/compare.md describes each field. */
 final class ComparisonJson {
-  private ComparisonJson() {}
+  private final Analysis analysis;
+  private final List<String> sets;
+  private final JsonWriter json;
+
+  private ComparisonJson(Analysis analysis, Writer out) {
+    this.analysis = analysis;
+    sets = analysis.sets().names();
+    json = new JsonWriter(out);
+    json.setIndent("  ");
+  }
 
   static void write(Analysis analysis, List<String> notes, Writer out) throws IOException {
-    JsonWriter json = new JsonWriter(out);
-    json.setIndent("  ");
+    new ComparisonJson(analysis, out).write(notes);
+    out.write('\n');
+  }
+
+  private void write(List<String> notes) throws IOException {
     json.beginObject();
     json.name("differ").value(analysis.differ());
     json.name("pValue").value(analysis.pValue());
@@ -25,44 +44,115 @@ final class ComparisonJson {
     json.name("smoAccuracy").value(smo.accuracy());
     json.name("smoAuc").value(smo.auc());
     json.name("folds").value(analysis.folds().count());
-    writeClasses(analysis, json.name("classes"));
-    writePairs(analysis, json.name("pairs"));
-    json.name("notes").beginArray();
-    for (String note : notes) {
-      json.value(note);
+    writeClasses();
+    json.name("aspects").beginObject();
+    if (analysis.trees().isPresent()) {
+      writeAspects(analysis.trees().get());
     }
-    json.endArray();
+    json.endObject();
+    writeClades(analysis.trees().map(TreeFindings::clades).orElse(List.of()));
+    writeTaxa(analysis.trees().map(TreeFindings::terminals).orElse(List.of()));
+    writePairs();
+    json.name("method").value(new Findings(analysis).method());
+    writeTexts("notes", notes);
     json.name("version").value(Program.version());
     json.endObject();
-    out.write('\n');
   }
 
-  private static void writeClasses(Analysis analysis, JsonWriter json) throws IOException {
-    json.beginArray();
-    for (int label = 0; label < analysis.sets().count(); label++) {
+  private void writeClasses() throws IOException {
+    json.name("classes").beginArray();
+    for (int set = 0; set < sets.size(); set++) {
       json.beginObject();
-      json.name("name").value(analysis.sets().names().get(label));
-      json.name("trees").value(analysis.sets().members(label).length);
-      json.name("recall").value(analysis.tropical().recall(label));
-      json.name("effectiveTrees").value(Math.round(analysis.effectiveSize(label)));
+      json.name("name").value(sets.get(set));
+      json.name("trees").value(analysis.sets().members(set).length);
+      json.name("recall").value(analysis.tropical().recall(set));
+      json.name("effectiveTrees").value(Math.round(analysis.effectiveSize(set)));
       json.endObject();
     }
     json.endArray();
   }
 
-  private static void writePairs(Analysis analysis, JsonWriter json) throws IOException {
-    json.beginArray();
-    for (Threshold cut : analysis.pairs()) {
+  private void writeAspects(TreeFindings trees) throws IOException {
+    beginAspect("rate", Aspect.RATE, trees);
+    List<Double> sizes = trees.medianSizes();
+    Contrast contrast = Contrast.of(sizes);
+    writeBySet("medianSize", sizes);
+    writeNumber("ratio", sizes.get(contrast.highest()) / sizes.get(contrast.lowest()));
+    json.endObject();
+    beginAspect("topology", Aspect.TOPOLOGY, trees);
+    json.endObject();
+    beginAspect("branchLengths", Aspect.BRANCH_LENGTHS, trees);
+    json.endObject();
+    beginAspect("completeness", Aspect.COMPLETENESS, trees);
+    writeBySet("absentShare", trees.absentShares());
+    json.name("taxa").beginArray();
+    for (Absence absence : trees.absences()) {
+      json.beginObject().name("taxon").value(absence.taxon());
+      writeBySet("absentShare", absence.shares());
+      json.name("pValue").value(absence.pValue()).endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  private void beginAspect(String name, Aspect aspect, TreeFindings trees) throws IOException {
+    json.name(name).beginObject();
+    json.name("pValue").value(trees.pValue(aspect));
+    json.name("established").value(analysis.isEstablished(aspect));
+  }
+
+  private void writeClades(List<Clade> clades) throws IOException {
+    json.name("clades").beginArray();
+    for (Clade clade : clades) {
       json.beginObject();
-      json.name("pair").value(analysis.sets().attributes().get(cut.attribute()));
-      json.name("weight").value(analysis.importance()[cut.attribute()]);
-      json.name("threshold").value(cut.value());
-      json.name("shareBelow").beginObject();
-      for (int label = 0; label < cut.shares().size(); label++) {
-        json.name(analysis.sets().names().get(label)).value(cut.shares().get(label));
-      }
-      json.endObject().endObject();
+      writeTexts("taxa", clade.taxa());
+      writeBySet("share", clade.shares());
+      json.name("pValue").value(clade.pValue()).endObject();
     }
     json.endArray();
+  }
+
+  private void writeTaxa(List<TerminalBranch> branches) throws IOException {
+    json.name("taxa").beginArray();
+    for (TerminalBranch branch : branches) {
+      json.beginObject().name("taxon").value(branch.taxon());
+      writeBySet("medianLength", branch.medianLengths());
+      writeBySet("medianRelativeLength", branch.medianRelativeLengths());
+      json.name("pValue").value(branch.pValue()).endObject();
+    }
+    json.endArray();
+  }
+
+  private void writePairs() throws IOException {
+    json.name("pairs").beginArray();
+    for (Threshold pair : analysis.pairs()) {
+      json.beginObject();
+      json.name("pair").value(analysis.sets().attributes().get(pair.attribute()));
+      json.name("weight").value(analysis.importance()[pair.attribute()]);
+      json.name("threshold").value(pair.value());
+      writeBySet("shareBelow", pair.shares());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void writeTexts(String name, List<String> texts) throws IOException {
+    json.name(name).beginArray();
+    for (String text : texts) {
+      json.value(text);
+    }
+    json.endArray();
+  }
+
+  private void writeBySet(String name, List<Double> values) throws IOException {
+    json.name(name).beginObject();
+    for (int set = 0; set < sets.size(); set++) {
+      writeNumber(sets.get(set), values.get(set));
+    }
+    json.endObject();
+  }
+
+  /** JSON has no NaN and no infinity. */
+  private void writeNumber(String name, double value) throws IOException {
+    json.name(name).value(Double.isFinite(value) ? Double.valueOf(value) : null);
   }
 }

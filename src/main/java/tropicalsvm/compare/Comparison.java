@@ -2,9 +2,13 @@ package tropicalsvm.compare;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.Circumstances;
 import tropicalsvm.compare.internal.text.ComparisonText;
+import tropicalsvm.compare.internal.text.Findings;
+import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.learn.Sample;
 import tropicalsvm.learn.Settings;
 
@@ -12,8 +16,9 @@ import tropicalsvm.learn.Settings;
  * Whether the classes of a sample differ, and how. It is immutable, and keeps the sample.
  *
  * <p>Each class that has rows with weight is a <em>set</em>, and its rows count as being in the
- * order of their chain or genome. The same sample and settings give the same answer, whatever the
- * number of threads.
+ * order of their chain or genome. Rows are trees if the attributes are named as pairs of taxa, such
+ * as {@code ant|bee}; for other rows the lists about trees are empty. The same sample and settings
+ * give the same answer, whatever the number of threads.
  */
 public final class Comparison {
   private final Analysis analysis;
@@ -55,9 +60,67 @@ public final class Comparison {
     return analysis.pValue();
   }
 
+  /**
+   * Returns the p-value of one aspect on its own. It is 1 if the rows cannot show the aspect, as
+   * normalized trees cannot show a rate, and rows that are not trees show none.
+   */
+  public double pValue(Aspect aspect) {
+    return analysis.trees().map(trees -> trees.pValue(aspect)).orElse(1.0);
+  }
+
+  /** Returns by set the median of the trees' sizes, whose ratio is that of the rates. */
+  public List<Double> medianSizes() {
+    return ofTrees(TreeFindings::medianSizes);
+  }
+
+  /** Returns up to 20 clades by falling difference, whatever the verdict. Near copies come once. */
+  public List<Clade> clades() {
+    return ofTrees(TreeFindings::clades);
+  }
+
+  /** Returns the terminal branches by falling difference, and none if every branch counts 1. */
+  public List<TerminalBranch> terminalBranches() {
+    return ofTrees(TreeFindings::terminals);
+  }
+
+  /** Returns the taxa that some trees lack, by falling difference. */
+  public List<Absence> absences() {
+    return ofTrees(TreeFindings::absences);
+  }
+
+  private <T> List<T> ofTrees(Function<TreeFindings, List<T>> part) {
+    return analysis.trees().map(part).orElse(List.of());
+  }
+
+  /** Returns by set how many independent trees it is worth. */
+  public List<Double> effectiveSizes() {
+    return analysis.sets().indices().mapToObj(analysis::effectiveSize).toList();
+  }
+
   /** Returns the cross-validated balanced accuracy of the tropical SVM, from 0 to 1. */
   public double accuracy() {
     return analysis.tropical().accuracy();
+  }
+
+  /**
+   * Returns by set the probability that a row is of it, from a model that had not seen the row.
+   *
+   * @param row its index in the sample
+   * @return nothing for a row of weight 0
+   */
+  public List<Double> heldOutProbabilities(int row) {
+    return analysis
+        .sets()
+        .indices()
+        .filter(set -> analysis.sets().weight(row) > 0)
+        .mapToObj(set -> analysis.tropical().probability(row, set))
+        .toList();
+  }
+
+  /** Returns the warnings and notes that a reader of the figures should see. */
+  public List<String> warnings() {
+    Findings findings = new Findings(analysis);
+    return Stream.concat(findings.notes().stream(), findings.advice().stream()).toList();
   }
 
   /** Returns the answer in words, as the command {@code compare} prints it but without SMO. */

@@ -20,7 +20,7 @@ import weka.classifiers.functions.internal.SmoBaseline;
 /** How often {@code compare} calls two samples different. */
 public class PValueTest {
   private static List<Analysis> compared(int count, IntFunction<Sample> data) {
-    Circumstances withSmo = new Circumstances(Optional.of(new SmoBaseline()), false);
+    Circumstances withSmo = new Circumstances(Optional.of(new SmoBaseline()), false, 0);
     return IntStream.rangeClosed(1, count)
         .parallel()
         .mapToObj(data)
@@ -103,6 +103,6 @@ public class PValueTest {
     assertFalse(comparison.differ());
     Findings findings = new Findings(comparison);
     assertTrue(findings.verdict().contains("cannot be told"));
-    assertTrue(findings.explanation().contains("have not mixed"));
+    assertTrue(findings.advice().toString().contains("have not mixed"));
   }
 }

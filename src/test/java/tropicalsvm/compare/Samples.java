@@ -3,6 +3,7 @@ package tropicalsvm.compare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.Circumstances;
@@ -20,13 +21,25 @@ public final class Samples {
   }
 
   public static Sample of(List<String> attributes, double[][]... classes) {
+    return of(attributes, (set, row) -> 1, classes);
+  }
+
+  /** Takes the weight of a row from its class and its index there. */
+  public static Sample of(
+      List<String> attributes, ToDoubleBiFunction<Integer, Integer> weight, double[][]... classes) {
     double[][] rows = Arrays.stream(classes).flatMap(Arrays::stream).toArray(double[][]::new);
     int[] labels =
         IntStream.range(0, classes.length)
             .flatMap(label -> Arrays.stream(classes[label]).mapToInt(row -> label))
             .toArray();
-    double[] weights = new double[rows.length];
-    Arrays.fill(weights, 1);
+    double[] weights =
+        IntStream.range(0, classes.length)
+            .boxed()
+            .flatMapToDouble(
+                set ->
+                    IntStream.range(0, classes[set].length)
+                        .mapToDouble(row -> weight.applyAsDouble(set, row)))
+            .toArray();
     return new Sample(attributes, names("c", classes.length), rows, labels, weights);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import tropicalsvm.compare.Aspect;
 import tropicalsvm.compare.internal.classify.BaselineSample;
 import tropicalsvm.compare.internal.classify.BlockFolds;
 import tropicalsvm.compare.internal.classify.CrossValidation;
@@ -13,6 +14,12 @@ import tropicalsvm.compare.internal.classify.HeldOut;
 import tropicalsvm.compare.internal.classify.Threshold;
 import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.compare.internal.significance.Autocorrelation;
+import tropicalsvm.compare.internal.significance.Evidence;
+import tropicalsvm.compare.internal.significance.Family;
+import tropicalsvm.compare.internal.significance.PermutationTest;
+import tropicalsvm.compare.internal.significance.Tester;
+import tropicalsvm.compare.internal.trees.Lengths;
+import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.learn.Model;
 import tropicalsvm.learn.Sample;
@@ -21,7 +28,14 @@ import tropicalsvm.learn.internal.LearnAccess;
 
 /** All that a comparison finds. Rows have their indices in the sample. */
 public final class Analysis {
-  private static final double SIGNIFICANCE = 0.05;
+  /** The classifier's share of the false alarms. The permutation test has the rest. */
+  private static final double CLASSIFIER_SHARE_OF_TREES = 0.2;
+
+  private static final double CLASSIFIER_SHARE_OF_TABLES = 0.5;
+
+  /** Of a table that is not trees. */
+  private static final int MOST_TESTED_ATTRIBUTES = 1000;
+
   private static final int MOST_PAIRS = 10;
 
   /** A pair with less than this part of the first one's weight decides nothing. */
@@ -30,27 +44,38 @@ public final class Analysis {
   private final Sets sets;
   private final int numSlots;
   private final List<Autocorrelation> autocorrelations;
+  private final Optional<TreeFindings> trees;
+  private final Evidence evidence;
   private final BlockFolds folds;
+  private final Circumstances circumstances;
   private final CrossValidation.Result classified;
   private final double pValue;
   private final double[] importance;
   private final List<Threshold> pairs;
 
   private Analysis(
-      Sets sets,
+      Sets given,
       Settings settings,
       Circumstances circumstances,
       Consumer<String> progress,
       Workers workers) {
-    this.sets = sets;
+    this.circumstances = circumstances;
     numSlots = numSlots(settings);
-    autocorrelations = sets.indices().mapToObj(s -> Autocorrelation.of(sets, s, workers)).toList();
+    progress.accept("Measuring how alike neighbours are");
+    Optional<Lengths> lengths = given.layout().map(layout -> Lengths.of(given));
+    sets = lengths.map(kind -> kind.withEqualRoots(given)).orElse(given);
+    Tester tester = Tester.of(sets, LearnAccess.get().options(settings).seed(), workers);
+    autocorrelations = tester.averages();
+    trees = lengths.map(kind -> new TreeFindings(sets, kind, tester, progress));
+    evidence = trees.map(TreeFindings::evidence).orElseGet(() -> ofAttributes(sets, tester));
     folds =
-        new BlockFolds(
-            sets.members(), autocorrelations.stream().mapToInt(Autocorrelation::reach).toArray());
+        new BlockFolds(sets, autocorrelations.stream().mapToInt(Autocorrelation::reach).toArray());
     classified =
-        new CrossValidation(sets, folds, settings, workers).run(circumstances.baseline(), progress);
-    pValue = tropical().pValue(sets.indices().mapToDouble(this::effectiveSize).toArray());
+        new CrossValidation(
+                trees.flatMap(TreeFindings::evened).orElse(sets), folds, settings, workers)
+            .run(circumstances.baseline(), progress);
+    pValue = jointPValue();
+    progress.accept("Describing the model");
     importance = model().importance();
     pairs = Threshold.of(sets, deciding(importance), sets.members(), workers);
   }
@@ -74,6 +99,21 @@ public final class Analysis {
     return LearnAccess.get().options(settings).numSlots();
   }
 
+  private static Evidence ofAttributes(Sets sets, Tester tester) {
+    double[][] columns =
+        sets.columns(sets.spacedAttributes(MOST_TESTED_ATTRIBUTES), tester.workers());
+    Family attributes = Family.ofRanks(columns.length, k -> columns[k]);
+    return tester.test(attributes).evidence(List.of(attributes.largest(1), attributes.sum(1)));
+  }
+
+  /** Held-out scores cannot be permuted without training anew, so Bonferroni's rule joins them. */
+  private double jointPValue() {
+    double share = trees.isPresent() ? CLASSIFIER_SHARE_OF_TREES : CLASSIFIER_SHARE_OF_TABLES;
+    double[] sizes = sets.indices().mapToDouble(this::effectiveSize).toArray();
+    double ofClassifier = tropical().pValue(sizes, evidence.dependence());
+    return Math.min(1, Math.min(ofClassifier / share, evidence.pValue() / (1 - share)));
+  }
+
   private static int[] deciding(double[] importance) {
     double least = LEAST_WEIGHT * Arrays.stream(importance).max().orElse(0);
     return IntStream.range(0, importance.length)
@@ -85,14 +125,38 @@ public final class Analysis {
         .toArray();
   }
 
-  /** Returns the sets as they were given. */
+  /** Returns the sets as they were given, but unrooted if only some trees had a root. */
   public Sets sets() {
     return sets;
   }
 
+  /** Returns what the caller added to the sample. */
+  public Circumstances circumstances() {
+    return circumstances;
+  }
+
+  /** Returns how the trees differ, or nothing if the rows are not trees. */
+  public Optional<TreeFindings> trees() {
+    return trees;
+  }
+
+  /** Tells whether a p-value is low enough for a difference to count as found. */
+  public static boolean isEstablished(double pValue) {
+    return pValue < PermutationTest.SIGNIFICANCE;
+  }
+
+  /**
+   * Tells whether an aspect counts as found. Its own p-value is one of several, so the trees must
+   * {@link #differ} too; only completeness stands alone.
+   */
+  public boolean isEstablished(Aspect aspect) {
+    return trees.filter(found -> isEstablished(found.pValue(aspect))).isPresent()
+        && (differ() || aspect == Aspect.COMPLETENESS);
+  }
+
   /** Tells whether the p-value is below 0.05. */
   public boolean differ() {
-    return pValue < SIGNIFICANCE;
+    return isEstablished(pValue);
   }
 
   /** Returns the p-value of the hypothesis that all sets have one distribution. */
@@ -103,6 +167,12 @@ public final class Analysis {
   /** Returns how many independent rows those of a set are worth. */
   public double effectiveSize(int set) {
     return Math.max(1, sets.weightedSize(set) / autocorrelations.get(set).time());
+  }
+
+  /** Returns how many independent rows a set is worth in the clade or branch that is slowest. */
+  public double leastEffectiveSize(int set) {
+    double slowest = sets.weightedSize(set) / evidence.dependence().slowestTime(set);
+    return Math.max(1, Math.min(effectiveSize(set), slowest));
   }
 
   /** Returns the folds of the cross-validation. */

@@ -2,6 +2,7 @@ package tropicalsvm.compare.internal.classify;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.internal.Folds;
 
 /**
@@ -14,14 +15,14 @@ public final class BlockFolds {
   private final int count;
 
   /**
-   * Takes sets of two or more rows.
+   * Cuts the sets.
    *
    * @param reaches for each set, the largest lag at which its rows resemble each other
    */
-  public BlockFolds(int[][] members, int[] reaches) {
-    this.members = members;
+  public BlockFolds(Sets sets, int[] reaches) {
+    members = sets.members();
     this.reaches = reaches;
-    count = Arrays.stream(members).mapToInt(rows -> rows.length).reduce(Folds.COUNT, Math::min);
+    count = sets.numFolds();
   }
 
   /** Returns the number of folds. */

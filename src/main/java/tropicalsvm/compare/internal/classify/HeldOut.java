@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.compare.internal.significance.Dependence;
 import tropicalsvm.compare.internal.significance.Tails;
 import tropicalsvm.internal.Folds;
 
@@ -80,14 +81,20 @@ public final class HeldOut {
    * a chance resemblance between them counts twice.
    *
    * @param sizes how many independent rows each class is worth
+   * @param dependence that of the columns which the model may have learnt from
    */
-  public double pValue(double[] sizes) {
+  public double pValue(double[] sizes, Dependence dependence) {
     double error = Math.sqrt(2 * Math.max(samplingVariance(sizes), batchVariance()));
     double skill = skill(members);
     if (Math.abs(skill) + error < ROUNDING) {
       return 1;
     }
-    double z = skill / Math.max(error, ROUNDING);
+    double limit =
+        sets.indices()
+            .mapToDouble(set -> dependence.limitFor(sets.column(row -> probability(row, set))))
+            .max()
+            .orElseThrow();
+    double z = Math.min(skill / Math.max(error, ROUNDING), limit / Math.sqrt(2));
     return Math.max(Tails.normal(z), Tails.leastPValue(sizes));
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.Folds;
 import tropicalsvm.internal.Words;
@@ -72,9 +73,19 @@ public final class Sets {
     return sets;
   }
 
-  /** Returns the same sets with other values in their rows. */
-  public Sets withRows(IntFunction<double[]> other) {
-    return new Sets(rows.with(other, rows.labels, rows.weights));
+  /** Returns the same sets with other trees in their rows. Columns that are no pairs stay. */
+  public Sets withTrees(TreeRows trees) {
+    PairLayout layout = layout().orElseThrow();
+    IntFunction<double[]> table =
+        row -> {
+          double[] values = rows.row(row).clone();
+          double[] distances = trees.apply(row);
+          for (int pair = 0; pair < layout.attributes.length; pair++) {
+            values[layout.attributes[pair]] = distances[layout.columnOf(pair)];
+          }
+          return values;
+        };
+    return new Sets(rows.with(rows.trees().isPresent() ? trees : table, rows.labels, rows.weights));
   }
 
   /** Returns the rows with their labels and weights, as a trainer takes them. */
@@ -122,6 +133,11 @@ public final class Sets {
     return Arrays.stream(members).map(set -> Folds.spaced(set, mostPerSet)).toArray(int[][]::new);
   }
 
+  /** Returns the number of blocks that cross-validation cuts each set into. */
+  public int numFolds() {
+    return Arrays.stream(members).mapToInt(set -> set.length).reduce(Folds.COUNT, Math::min);
+  }
+
   /** Returns the set of a row that has weight. */
   public int setOf(int row) {
     return rows.labels[row];
@@ -135,6 +151,44 @@ public final class Sets {
   /** Returns how many rows of equal weight a set's rows are worth, by Kish's formula. */
   public double weightedSize(int set) {
     return 1 / Arrays.stream(members[set]).mapToDouble(r -> weight(r) * weight(r)).sum();
+  }
+
+  /** Returns a figure by row, which is NaN for the rows of no set. */
+  public double[] column(IntToDoubleFunction ofMember) {
+    double[] column = new double[rows.size()];
+    for (int row = 0; row < column.length; row++) {
+      column[row] = rows.weights[row] > 0 ? ofMember.applyAsDouble(row) : Double.NaN;
+    }
+    return column;
+  }
+
+  /** Returns by set the weighted mean of a column, without the rows in which it is NaN. */
+  public List<Double> means(double[] column) {
+    return Arrays.stream(members).map(set -> mean(column, set)).toList();
+  }
+
+  private double mean(double[] column, int[] set) {
+    double sum = 0;
+    double weight = 0;
+    for (int row : set) {
+      if (!Double.isNaN(column[row])) {
+        sum += rows.weights[row] * column[row];
+        weight += rows.weights[row];
+      }
+    }
+    return sum / weight;
+  }
+
+  /** Returns by set the weighted median of a column, without the rows in which it is NaN. */
+  public List<Double> medians(double[] column) {
+    return Arrays.stream(members)
+        .map(set -> Arrays.stream(set).filter(row -> !Double.isNaN(column[row])).toArray())
+        .map(
+            known ->
+                WeightedMedian.of(
+                    Arrays.stream(known).mapToDouble(row -> column[row]).toArray(),
+                    Arrays.stream(known).mapToDouble(row -> rows.weights[row]).toArray()))
+        .toList();
   }
 
   /** Returns some rows of each set, with weights that make the sets equal and have a mean of 1. */
@@ -194,16 +248,23 @@ public final class Sets {
     };
   }
 
+  /** Returns the {@link #column} of each of some attributes. */
+  public double[][] columns(int[] attributes, Workers workers) {
+    return columns(attributes, IntStream.range(0, rows.size()).toArray(), workers);
+  }
+
   /** Returns the values of some attributes in some rows, by attribute and then in that order. */
   public double[][] columns(int[] attributes, int[] chosen, Workers workers) {
     IntFunction<double[]> reader = reader(attributes);
     double[][] columns = new double[attributes.length][chosen.length];
+    double[] unknown = new double[attributes.length];
+    Arrays.fill(unknown, Double.NaN);
     workers.runRanges(
         chosen.length,
         Math.min(rows.attributes.size(), 1000),
         (from, to) -> {
           for (int k = from; k < to; k++) {
-            double[] values = reader.apply(chosen[k]);
+            double[] values = rows.weights[chosen[k]] > 0 ? reader.apply(chosen[k]) : unknown;
             for (int a = 0; a < values.length; a++) {
               columns[a][k] = values[a];
             }

@@ -5,10 +5,10 @@ import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.internal.Workers;
 
 /**
- * How much the neighbouring rows of one set resemble each other, averaged over the attributes.
+ * How much the neighbouring steps of a series resemble each other.
  *
- * @param reach the largest lag at which they clearly do; 0 if the rows look independent
- * @param time how many rows are worth one independent row
+ * @param reach the largest lag at which they clearly do; 0 if the steps look independent
+ * @param time how many steps are worth one independent step
  */
 public record Autocorrelation(int reach, double time) {
   /** Enough attributes to see how quickly a chain forgets. */
@@ -19,22 +19,32 @@ public record Autocorrelation(int reach, double time) {
   /** A correlation at lag 1 of fewer standard errors than this is put down to chance. */
   private static final double STANDARD_ERRORS = 2;
 
-  /** Measures the rows of one set. */
+  /**
+   * Measures the rows of one set, on average over the attributes. It goes by ranks, which keep a
+   * chain's wild first trees from hiding the rest.
+   */
   public static Autocorrelation of(Sets sets, int set, Workers workers) {
     int[] rows = sets.members(set);
     double[][] columns = sets.columns(sets.spacedAttributes(PROBED_ATTRIBUTES), rows, workers);
-    double[][] series =
-        workers.map(columns.length, k -> standardized(columns[k])).stream()
-            .filter(values -> values.length > 0)
-            .toArray(double[][]::new);
-    if (correlation(series, 1) < STANDARD_ERRORS / Math.sqrt(rows.length)) {
+    workers.run(columns.length, k -> columns[k] = Ranks.of(columns[k]));
+    for (double[] ranks : columns) {
+      Arrays.setAll(ranks, k -> Double.isNaN(ranks[k]) ? 0 : ranks[k] - 0.5);
+    }
+    return of(columns);
+  }
+
+  /** Measures series of one length and of mean 0, on average over those that vary. */
+  static Autocorrelation of(double[]... series) {
+    int length = series.length == 0 ? 0 : series[0].length;
+    double[] squares = Arrays.stream(series).mapToDouble(values -> product(values, 0)).toArray();
+    if (correlation(series, squares, 1) < STANDARD_ERRORS / Math.sqrt(length)) {
       return new Autocorrelation(0, 1);
     }
     int reach = 0;
     double time = 1;
-    // Growing steps keep the work near linear in the rows.
-    for (int step = 1; reach + step < rows.length; step = 1 + reach / 8) {
-      double correlation = correlation(series, reach + step);
+    // Growing steps keep the work near linear in the length.
+    for (int step = 1; reach + step < length; step = 1 + reach / 8) {
+      double correlation = correlation(series, squares, reach + step);
       if (correlation < SLIGHT) {
         break;
       }
@@ -42,51 +52,28 @@ public record Autocorrelation(int reach, double time) {
       reach += step;
     }
     // Subtracting a short chain's own mean hides this share of its autocorrelation.
-    double hidden = (2.0 * reach + 1) / rows.length;
-    return new Autocorrelation(reach, time / Math.max(1 - hidden, time / rows.length));
+    double hidden = (2.0 * reach + 1) / length;
+    return new Autocorrelation(reach, time / Math.max(1 - hidden, time / length));
   }
 
-  /**
-   * Returns the values' ranks with mean 0 and length 1, and 0 for the missing; or none, if all are
-   * equal. Ranks keep a chain's wild first trees from hiding the rest.
-   */
-  private static double[] standardized(double[] values) {
-    double[] sorted = Arrays.stream(values).filter(v -> !Double.isNaN(v)).sorted().toArray();
-    double[] ranks =
-        Arrays.stream(values)
-            .map(
-                v ->
-                    Double.isNaN(v)
-                        ? 0
-                        : countBelow(sorted, v)
-                            + countBelow(sorted, Math.nextUp(v))
-                            - sorted.length)
-            .toArray();
-    double length = Math.sqrt(Arrays.stream(ranks).map(rank -> rank * rank).sum());
-    return length == 0 ? new double[0] : Arrays.stream(ranks).map(rank -> rank / length).toArray();
-  }
-
-  private static int countBelow(double[] sorted, double value) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  private static double correlation(double[][] series, int lag) {
+  private static double correlation(double[][] series, double[] squares, int lag) {
     double sum = 0;
-    for (double[] values : series) {
-      for (int t = lag; t < values.length; t++) {
-        sum += values[t] * values[t - lag];
+    int count = 0;
+    for (int k = 0; k < series.length; k++) {
+      if (squares[k] > 0) {
+        sum += product(series[k], lag) / squares[k];
+        count++;
       }
     }
-    return sum / Math.max(series.length, 1);
+    return sum / Math.max(count, 1);
+  }
+
+  /** Returns the sum of the products of values that are that many steps apart. */
+  static double product(double[] values, int lag) {
+    double sum = 0;
+    for (int t = lag; t < values.length; t++) {
+      sum += values[t] * values[t - lag];
+    }
+    return sum;
   }
 }

@@ -30,6 +30,24 @@ public final class Tails {
   }
 
   /**
+   * Returns an upper bound on the chance that a permutation gives a z² of at least this, whatever
+   * the column. If each block were drawn on its own, the total would have a normal tail (Kearns and
+   * Saul's inequality). A permutation is such a draw, given that it takes the right number.
+   */
+  static double ofPermutations(double square, int drawn, int count) {
+    double share = (double) drawn / count;
+    double spread = 2 * drawn == count ? 0.25 : (0.5 - share) / Math.log((1 - share) / share);
+    double logOfRightNumber =
+        logFactorial(count)
+            - logFactorial(drawn)
+            - logFactorial(count - drawn)
+            + drawn * Math.log(share)
+            + (count - drawn) * Math.log1p(-share);
+    double totalSquared = square * share * (1 - share) * count / (count - 1);
+    return 2 * Math.exp(-totalSquared / (2 * spread) - logOfRightNumber);
+  }
+
+  /**
    * Returns twice the chance that shuffled labels all stay right: no fair test of sets of these
    * sizes gives less.
    */
@@ -40,7 +58,7 @@ public final class Tails {
     return Math.min(1, Math.max(2 * Math.exp(log), Double.MIN_NORMAL));
   }
 
-  static double logFactorial(double n) {
+  private static double logFactorial(double n) {
     return GammaFunction.Logarithmic.gamma(n + 1);
   }
 }

@@ -1,28 +1,29 @@
 package tropicalsvm.compare.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import tropicalsvm.compare.Aspect;
+import tropicalsvm.compare.Clade;
 import tropicalsvm.compare.internal.Analysis;
+import tropicalsvm.compare.internal.classify.BaselineSample;
 import tropicalsvm.compare.internal.classify.HeldOut;
 import tropicalsvm.compare.internal.classify.Threshold;
+import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.internal.Words;
-import tropicalsvm.trees.TaxonPairs;
+import tropicalsvm.internal.branches.PairLayout;
 
 /** A comparison in plain words: the sentences and tables that the terminal and the report share. */
 public final class Findings {
-  private static final double SMALLEST_SHOWN_P = 0.0001;
   private static final double STRONG_EVIDENCE = 0.01;
-
-  /** A class this small can hide even a large difference. */
-  private static final int FEW_ROWS = 20;
 
   private final Analysis analysis;
   private final List<String> classes;
+  private final Advice advice;
 
   /** Empty if the attributes are not distances between taxa. */
-  private final Optional<TaxonPairs> taxa;
+  private final Optional<PairLayout> taxa;
 
   /** What a row is called. */
   private final String tree;
@@ -31,20 +32,18 @@ public final class Findings {
   public Findings(Analysis analysis) {
     this.analysis = analysis;
     classes = analysis.sets().names();
-    taxa = TaxonPairs.fromAttributes(analysis.sets().attributes());
-    tree = taxa.isPresent() ? "tree" : "row";
+    advice = new Advice(analysis);
+    taxa = analysis.sets().layout();
+    tree = analysis.sets().rowNoun();
   }
 
   /** Returns whether the sets differ, as one sentence. */
   public String verdict() {
     String sets = (classes.size() == 2 ? "two" : classes.size()) + " sets of " + tree + "s";
     double p = analysis.pValue();
-    String evidence =
-        p < SMALLEST_SHOWN_P
-            ? "p < 0.0001"
-            : "p = " + Words.rounded(p, p > 0.045 && p < 0.055 ? 3 : 2);
+    String evidence = Phrases.evidence(p);
     if (!analysis.differ()) {
-      return (isUnmixed()
+      return (isOpen()
               ? "It cannot be told whether the %s differ (%s)."
               : "No difference was found between the %s (%s).")
           .formatted(sets, evidence);
@@ -53,57 +52,87 @@ public final class Findings {
         .formatted(sets, p < STRONG_EVIDENCE ? "differ" : "probably differ", evidence);
   }
 
+  /** Tells whether no difference was found in sets that are too unmixed to show one. */
+  boolean isOpen() {
+    return !analysis.differ() && advice.isUnmixed();
+  }
+
+  /** Returns what differs, in a few sentences for each aspect; none if the rows are not trees. */
+  public List<String> differences() {
+    return analysis
+        .trees()
+        .map(trees -> new Differences(analysis, trees).lines())
+        .orElse(List.of());
+  }
+
+  /** Returns the warnings about the sets as evidence, each with what would help. */
+  public List<String> advice() {
+    return advice.warnings();
+  }
+
+  /** Returns what belongs with the notes on reading the trees. */
+  public List<String> notes() {
+    return analysis.trees().filter(trees -> trees.lengths().mixedRoots()).isPresent()
+        ? List.of(
+            "Some trees are rooted and others unrooted. With unit lengths a root adds a step to the paths across it, so all were compared as unrooted.")
+        : List.of();
+  }
+
+  /** Returns the things that differ most in an aspect, at most that many, if there are any. */
+  public Optional<Table> table(Aspect aspect, int most) {
+    return analysis
+        .trees()
+        .map(trees -> new TreeTables(analysis, trees).of(aspect, most))
+        .filter(table -> table.rows().size() > 1);
+  }
+
+  /** Returns a clade's taxa if they are few, and otherwise their number and some of them. */
+  public static String nameOf(Clade clade) {
+    return Phrases.group(clade.taxa());
+  }
+
+  /** Returns a p-value as a sentence shows it, such as "p = 0.27". */
+  public static String evidence(double pValue) {
+    return Phrases.evidence(pValue);
+  }
+
   /** Returns how well the sets are told apart. */
   public String explanation() {
     String skill =
-        "A %s that the model has not seen is put in the right set %s of the time; guessing would give %s."
+        "A %s that the model has not seen is put in the right set %s of the time, with the sets balanced; guessing would give %s."
             .formatted(
                 tree,
                 Words.percent(analysis.tropical().accuracy()),
                 Words.percent(1.0 / classes.size()));
-    if (analysis.differ()) {
-      return skill;
-    }
-    if (isUnmixed()) {
-      return skill
-          + " But neighbouring %ss are so alike that they are worth only a few independent ones. If these are MCMC runs, they have not mixed: run them longer, or drop more burn-in. Otherwise, check that the files are not sorted."
-              .formatted(tree);
-    }
-    return skill
-        + (labels().anyMatch(c -> analysis.effectiveSize(c) < FEW_ROWS)
-                ? " With so few %ss, even a large difference can go unseen."
-                : " Chance can explain that, though more %ss might reveal a small difference.")
-            .formatted(tree);
-  }
-
-  /** Tells whether a class is worth only a few rows, and far fewer than it has. */
-  private boolean isUnmixed() {
-    return labels()
-        .anyMatch(
-            c ->
-                analysis.effectiveSize(c)
-                    < Math.min(FEW_ROWS, analysis.sets().members(c).length / 4.0));
+    return analysis.differ() || advice.isUnmixed() || advice.isSmall()
+        ? skill
+        : skill
+            + " Chance can explain that, though more %ss might reveal a small difference."
+                .formatted(tree);
   }
 
   private boolean isAutocorrelated() {
-    return labels().anyMatch(c -> analysis.folds().gap(c) > 0);
-  }
-
-  private IntStream labels() {
-    return IntStream.range(0, classes.size());
+    return analysis.sets().indices().anyMatch(set -> analysis.folds().gap(set) > 0);
   }
 
   /** Returns a table whose first row is its header, as are the others here. */
   public List<List<String>> sets() {
     List<List<String>> table = new ArrayList<>();
     String size = taxa.isPresent() ? "Trees" : "Rows";
-    table.add(List.of("Set", isAutocorrelated() ? size + " (independent)" : size, "Recognised"));
+    boolean worthFewer =
+        analysis
+            .sets()
+            .indices()
+            .anyMatch(
+                set ->
+                    Math.round(analysis.effectiveSize(set)) < analysis.sets().members(set).length);
+    table.add(List.of("Set", worthFewer ? size + " (independent)" : size, "Recognised"));
     for (int c = 0; c < classes.size(); c++) {
       String worth = " (" + Words.count(Math.round(analysis.effectiveSize(c))) + ")";
       table.add(
           List.of(
               classes.get(c),
-              Words.count(analysis.sets().members(c).length) + (isAutocorrelated() ? worth : ""),
+              Words.count(analysis.sets().members(c).length) + (worthFewer ? worth : ""),
               Words.percent(analysis.tropical().recall(c))));
     }
     return table;
@@ -112,7 +141,7 @@ public final class Findings {
   /** Returns the table of the classifiers. */
   public List<List<String>> scores() {
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("Classifier", "Accuracy", "AUC"));
+    table.add(List.of("Classifier", "Balanced accuracy", "AUC"));
     table.add(score("Tropical SVM", analysis.tropical()));
     analysis.baseline().ifPresent(smo -> table.add(score("Linear SVM (SMO)", smo)));
     return table;
@@ -164,12 +193,8 @@ public final class Findings {
     int a = cut.attribute();
     return "%s %s in %s of the %ss of %s, and in %s of %s. A weight is a share in the model's decisions."
         .formatted(
-            taxa.map(
-                    t ->
-                        t.taxa().get(t.first(a))
-                            + " and "
-                            + t.taxa().get(t.second(a))
-                            + " are closer than")
+            taxa.flatMap(layout -> taxaOf(layout, a))
+                .map(two -> two + " are closer than")
                 .orElse(analysis.sets().attributes().get(a) + " is below"),
             Words.rounded(cut.value(), 17),
             Words.percent(cut.shares().get(cut.label())),
@@ -179,22 +204,68 @@ public final class Findings {
             classes.size() == 2 ? "those of " + classes.get(1 - cut.label()) : "the others");
   }
 
-  /** Returns how the answer was found. */
+  private static Optional<String> taxaOf(PairLayout layout, int attribute) {
+    return Optional.of(Arrays.binarySearch(layout.attributes, attribute))
+        .filter(pair -> pair >= 0)
+        .map(
+            pair ->
+                layout.taxa.get(layout.first[pair])
+                    + " and "
+                    + layout.taxa.get(layout.second[pair]));
+  }
+
+  /** Returns how the answer was found, and where only a sample was used. */
   public String method() {
-    StringBuilder text =
-        new StringBuilder(
-            "Each set was cut into %d contiguous blocks, and each block was classified by a model of the others. Every set counts the same, whatever its size."
-                .formatted(analysis.folds().count()));
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "The p-value joins a permutation test of the %s with the classifier's skill. Each set was cut into %d contiguous blocks, and each block was classified by a model of the others."
+            .formatted(
+                taxa.isPresent() ? "clades, branches and distances" : "attributes",
+                analysis.folds().count()));
     if (isAutocorrelated()) {
-      text.append(
-          " Neighbouring %ss resemble each other, as in an MCMC run, so the p-value counts only the independent %1$ss that they are worth, and up to %s on each side of a block were kept from its model."
-              .formatted(tree, Words.count(labels().map(analysis.folds()::gap).max().orElse(0))));
+      sentences.add(
+          "Neighbouring %ss resemble each other, so the p-values count only the independent %1$ss that they are worth, and up to %s on each side of a block were kept from its model."
+              .formatted(
+                  tree,
+                  Words.count(
+                      analysis.sets().indices().map(analysis.folds()::gap).max().orElse(0))));
     }
-    if (analysis.baseline().isPresent() && analysis.baselineSample().lacksRows()) {
-      text.append(
-          " SMO learnt from %s evenly spaced %ss, as more would take it too long."
-              .formatted(Words.count(analysis.baselineSample().mostRows()), tree));
+    analysis.trees().ifPresent(trees -> addMethodOfTrees(trees, sentences));
+    analysis.baseline().flatMap(smo -> sampleOfBaseline()).ifPresent(sentences::add);
+    return String.join(" ", sentences);
+  }
+
+  private void addMethodOfTrees(TreeFindings trees, List<String> sentences) {
+    if (trees.evened().isPresent()) {
+      sentences.add(
+          "For the tests, the sizes and the classifiers, each tree was pruned of the taxa that a partner in another set lacks, so that absent taxa cannot tell the sets apart.");
     }
-    return text.toString();
+    int numTrees = analysis.sets().allMembers().length;
+    if (trees.numProposing() < numTrees) {
+      sentences.add(
+          "The commonest clades of %s evenly spaced trees were counted in all %s."
+              .formatted(Words.count(trees.numProposing()), Words.count(numTrees)));
+    }
+  }
+
+  private Optional<String> sampleOfBaseline() {
+    BaselineSample sample = analysis.baselineSample();
+    List<String> parts = new ArrayList<>();
+    if (sample.lacksRows()) {
+      parts.add(Words.count(sample.mostRows()) + " evenly spaced " + tree + "s");
+    }
+    int numAttributes = analysis.sets().attributes().size();
+    if (sample.numAttributes() < numAttributes) {
+      parts.add(
+          "%s of the %s %s"
+              .formatted(
+                  Words.count(sample.numAttributes()),
+                  Words.count(numAttributes),
+                  taxa.isPresent() ? "pairs" : "attributes"));
+    }
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "SMO learnt from " + Phrases.joined(parts) + ", as more would take it too long.");
   }
 }

@@ -39,7 +39,7 @@ record ComparisonResult(String answer, List<String> notes, String report) {
         Analysis.of(
             data.sample(),
             ClassifierAccess.settings(new TropicalSVM(), data.attributes()),
-            new Circumstances(Optional.of(new SmoBaseline()), false),
+            new Circumstances(Optional.of(new SmoBaseline()), false, 0),
             progress);
     progress.accept("Drawing the report");
     List<String> notes = sets.survey().notes();

@@ -73,7 +73,6 @@ public class StatisticsTest {
             Sets.of(Samples.of(column(new double[95]), column(new double[5]))), probabilities);
     assertEquals(0.5, guess.accuracy(), 1e-12);
     assertEquals(0.5, guess.auc(), 1e-12);
-    assertEquals(1, guess.pValue(new double[] {95, 5}), 0);
   }
 
   @Test

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.Analysis;
@@ -33,10 +32,7 @@ final class Pages {
 
   static Analysis compare(Sample sample, Variant variant) {
     return Analysis.of(
-        sample,
-        Settings.builder().variant(variant).build(),
-        new Circumstances(Optional.empty(), false),
-        step -> {});
+        sample, Settings.builder().variant(variant).build(), Circumstances.NONE, step -> {});
   }
 
   static String of(Analysis analysis) {

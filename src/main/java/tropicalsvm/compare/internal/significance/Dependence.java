@@ -1,0 +1,184 @@
+package tropicalsvm.compare.internal.significance;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import tropicalsvm.internal.Workers;
+
+/**
+ * How much further chance moves a set's total because neighbouring blocks resemble each other.
+ *
+ * <p>Each column has its own autocorrelation time, so one slow clade neither passes for a
+ * difference nor hides the others. A column also answers for its part in the slowest columns, which
+ * its own noise can mask.
+ */
+public final class Dependence {
+  /** Columns are ranks or shares, so anything smaller is an error of the arithmetic. */
+  static final double ROUNDING = 1e-9;
+
+  private static final int SLOWEST_COLUMNS = 16;
+
+  /** The chance of finding a slow column in independent rows. */
+  private static final double FALSE_ALARM = 0.02;
+
+  /** A run of five equal values in a row passes this many standard errors. */
+  private static final double SHORT_RUN = 1.9;
+
+  private static final double STRONG_CORRELATION = 0.7;
+
+  /**
+   * A set that stays away from the others may be in one long excursion. Its excursions within the
+   * set understate how long those last, by about this factor.
+   */
+  private static final double UNSEEN = 2;
+
+  /** The average autocorrelation alone leaves a set worth this many rows. */
+  private static final double LEAST_WORTH = 12;
+
+  private final Blocks blocks;
+  private final int numSets;
+
+  /** By set: the least autocorrelation time of any column, in blocks. */
+  private final double[] leastTimes;
+
+  private final List<Series> slowest;
+  private final double[] slowestTimes;
+  private final boolean independent;
+
+  /**
+   * Searches the columns for the slowest.
+   *
+   * @param averages each set's autocorrelation, on average over the attributes
+   * @param columns as {@link Blocks#sums} gives them
+   */
+  Dependence(
+      Blocks blocks, List<Autocorrelation> averages, List<double[]> columns, Workers workers) {
+    this.blocks = blocks;
+    numSets = averages.size();
+    leastTimes = new double[numSets];
+    for (int set = 0; set < numSets; set++) {
+      double most = Math.max(1, blocks.sets().members(set).length / LEAST_WORTH);
+      leastTimes[set] = 1 + (Math.min(averages.get(set).time(), most) - 1) / blocks.length();
+    }
+    double critical = Math.sqrt(2 * Math.log(Math.max(1, columns.size()) * numSets / FALSE_ALARM));
+    List<Boolean> isSlow =
+        workers.map(
+            columns.size(),
+            k -> Arrays.stream(withinSets(columns.get(k))).anyMatch(set -> isSlow(set, critical)));
+    List<Series> slow =
+        IntStream.range(0, columns.size())
+            .filter(isSlow::get)
+            .mapToObj(k -> new Series(columns.get(k)))
+            .sorted(Comparator.comparingDouble(series -> -series.inflation()))
+            .toList();
+    slowest = List.copyOf(slow.subList(0, Math.min(slow.size(), SLOWEST_COLUMNS)));
+    slowestTimes = new double[numSets];
+    Arrays.setAll(
+        slowestTimes,
+        set -> slow.stream().mapToDouble(series -> series.times[set]).max().orElse(1));
+    independent = slow.isEmpty() && averages.stream().allMatch(average -> average.reach() == 0);
+  }
+
+  /** Tests the correlation at lag 1 against its own spread, as most values of a clade are alike. */
+  private static boolean isSlow(double[] values, double critical) {
+    double squares = 0;
+    for (int t = 1; t < values.length; t++) {
+      double product = values[t] * values[t - 1];
+      squares += product * product;
+    }
+    double sum = Autocorrelation.product(values, 1);
+    boolean strong = sum > STRONG_CORRELATION * Autocorrelation.product(values, 0);
+    return sum > (strong ? SHORT_RUN : critical) * Math.sqrt(squares);
+  }
+
+  /** Returns each set's stretch of a column, less the set's own mean. */
+  private double[][] withinSets(double[] sums) {
+    double[][] within = new double[numSets][];
+    for (int set = 0; set < numSets; set++) {
+      double mean = blocks.total(sums, set) / blocks.count(set);
+      within[set] = new double[blocks.count(set)];
+      for (int t = 0; t < within[set].length; t++) {
+        double value = sums[blocks.start(set) + t] - mean;
+        within[set][t] = Math.abs(value) < ROUNDING ? 0 : value;
+      }
+    }
+    return within;
+  }
+
+  /** Returns the size of z for one more column, or infinity if the rows look independent. */
+  public double limitFor(double[] column) {
+    return independent
+        ? Double.POSITIVE_INFINITY
+        : Math.sqrt(Arrays.stream(squares(blocks.sums(column))).max().orElseThrow());
+  }
+
+  /** Returns by set a column's z²: the square of its {@link Blocks#total}, over its variance. */
+  double[] squares(double[] sums) {
+    double[] squares = variances(sums);
+    Arrays.setAll(squares, set -> Math.pow(blocks.total(sums, set), 2) / squares[set]);
+    return squares;
+  }
+
+  /** Returns how many rows of a set are worth one in its slowest column, and 1 if none is slow. */
+  public double slowestTime(int set) {
+    return slowestTimes[set] > 1 ? slowestTimes[set] * blocks.length() : 1;
+  }
+
+  /** Returns by set the variance of a column's {@link Blocks#total}, if the sets do not differ. */
+  private double[] variances(double[] sums) {
+    double[] variances =
+        IntStream.range(0, numSets).mapToDouble(blocks::independentVariance).toArray();
+    if (independent) {
+      return variances;
+    }
+    Series series = new Series(sums);
+    double[] borrowed = new double[numSets];
+    for (Series slow : slowest) {
+      double slope = series.product(slow) / slow.product(slow);
+      Arrays.setAll(borrowed, set -> Math.max(borrowed[set], slope * slope * slow.variances[set]));
+    }
+    Arrays.setAll(
+        variances, set -> Math.max(series.variances[set], variances[set] + borrowed[set]));
+    return variances;
+  }
+
+  /** One column, with what its own autocorrelation says. */
+  private final class Series {
+    final double[][] within;
+    final double[] times;
+    final double[] variances = new double[numSets];
+
+    Series(double[] sums) {
+      within = withinSets(sums);
+      times = Arrays.stream(within).mapToDouble(set -> Autocorrelation.of(set).time()).toArray();
+      double unseenTime = 1 + UNSEEN * (Arrays.stream(times).max().orElseThrow() - 1);
+      double pooled = 1.0 / (blocks.count() - 1);
+      double[] ofOneBlock = new double[numSets];
+      for (int set = 0; set < numSets; set++) {
+        double seen = Autocorrelation.product(within[set], 0) / (within[set].length - 1);
+        ofOneBlock[set] =
+            seen * Math.max(times[set], leastTimes[set])
+                + Math.max(pooled - seen, 0) * Math.max(unseenTime, leastTimes[set]);
+      }
+      Arrays.setAll(variances, set -> blocks.variance(set, ofOneBlock));
+    }
+
+    double inflation() {
+      return IntStream.range(0, numSets)
+          .mapToDouble(set -> variances[set] / blocks.permutedVariance(set))
+          .max()
+          .orElseThrow();
+    }
+
+    double product(Series other) {
+      double sum = 0;
+      for (int set = 0; set < numSets; set++) {
+        for (int t = 0; t < within[set].length; t++) {
+          sum += within[set][t] * other.within[set][t];
+        }
+      }
+      return sum;
+    }
+  }
+}

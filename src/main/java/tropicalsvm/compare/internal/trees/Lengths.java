@@ -1,0 +1,126 @@
+package tropicalsvm.compare.internal.trees;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.internal.branches.Branches;
+import tropicalsvm.internal.branches.IndexedTree;
+
+/**
+ * How the trees were measured. It is told from the trees themselves, so that a table of their
+ * distances gets the same answer as they do.
+ *
+ * @param unit whether every branch counts 1. A root then shows as one branch of 2.
+ * @param normalized whether each tree is divided by its largest distance
+ * @param mixedRoots whether the lengths are unit, and some trees have a root and others none
+ */
+public record Lengths(boolean unit, boolean normalized, boolean mixedRoots) {
+  /** Allows for a table that was saved with six decimals. */
+  private static final double TOLERANCE = 1e-3;
+
+  /** Looks at trees until it knows. */
+  public static Lengths of(Sets sets) {
+    boolean unit = true;
+    boolean normalized = true;
+    boolean allShortestAreOne = true;
+    BitSet numbersOfRoots = new BitSet();
+    int[] rows = sets.allMembers();
+    for (int k = 0; k < rows.length && (unit || normalized); k++) {
+      Branches tree = sets.tree(rows[k]);
+      if (tree.numLeaves() >= 3) {
+        double[] lengths = lengthsOf(tree);
+        double step = Arrays.stream(lengths).min().orElseThrow();
+        double[] longer = Arrays.stream(lengths).filter(length -> !near(length, step)).toArray();
+        normalized &= near(tree.diameter(), 1);
+        allShortestAreOne &= near(step, 1);
+        unit &= longer.length == 0 || (longer.length == 1 && near(longer[0], 2 * step));
+        unit &= step > 0 && (normalized || allShortestAreOne);
+        numbersOfRoots.set(longer.length);
+      }
+    }
+    boolean any = !numbersOfRoots.isEmpty();
+    return new Lengths(any && unit, any && normalized, unit && numbersOfRoots.cardinality() > 1);
+  }
+
+  private static double[] lengthsOf(Branches tree) {
+    return DoubleStream.concat(
+            tree.taxa().stream().mapToDouble(tree::terminal),
+            IntStream.range(0, tree.numInner()).mapToDouble(tree::length))
+        .toArray();
+  }
+
+  private static boolean near(double value, double expected) {
+    return Math.abs(value - expected) <= TOLERANCE * expected;
+  }
+
+  /**
+   * Returns the sets with every root taken out if only some trees have one, or else as they are.
+   */
+  public Sets withEqualRoots(Sets sets) {
+    return mixedRoots ? sets.withTrees(row -> measured(sets.tree(row))) : sets;
+  }
+
+  /** Returns the sets with each tree pruned to some taxa, and measured as if it never had more. */
+  Sets pruned(Sets sets, IntFunction<BitSet> kept) {
+    return sets.withTrees(row -> measured(sets.tree(row).restrictedTo(kept.apply(row))));
+  }
+
+  private IndexedTree measured(Branches tree) {
+    IndexedTree measured =
+        unit && tree.numLeaves() >= 2 ? new UnitTree(tree).build() : tree.toTree();
+    return normalized ? measured.normalized() : measured;
+  }
+
+  /** Makes the unrooted tree of some branches in which each counts 1. */
+  private static final class UnitTree {
+    private final int numTaxa;
+
+    /** Of the taxa, then of the inner branches' lower ends, and last of the root. */
+    private final List<List<Integer>> children = new ArrayList<>();
+
+    /** Smaller sides nest, so each hangs from the smallest other that holds one of its taxa. */
+    UnitTree(Branches tree) {
+      numTaxa = tree.numTaxa();
+      int root = numTaxa + tree.numInner();
+      IntStream.rangeClosed(0, root).forEach(node -> children.add(new ArrayList<>()));
+      int[] parents = new int[numTaxa];
+      Arrays.fill(parents, root);
+      IntStream.range(0, tree.numInner())
+          .boxed()
+          .sorted(Comparator.comparingInt(inner -> -tree.sideSize(inner)))
+          .forEachOrdered(
+              inner -> {
+                BitSet side = tree.side(inner);
+                children.get(parents[side.nextSetBit(0)]).add(numTaxa + inner);
+                side.stream().forEach(taxon -> parents[taxon] = numTaxa + inner);
+              });
+      tree.taxa().stream().forEach(taxon -> children.get(parents[taxon]).add(taxon));
+    }
+
+    IndexedTree build() {
+      // Preorder, written from the end, is a postorder.
+      List<Integer> nodes = new ArrayList<>();
+      List<Integer> waiting = new ArrayList<>(List.of(children.size() - 1));
+      while (!waiting.isEmpty()) {
+        int node = waiting.remove(waiting.size() - 1);
+        nodes.add(node);
+        waiting.addAll(children.get(node));
+      }
+      int[] postorder =
+          IntStream.range(0, nodes.size()).map(k -> nodes.get(nodes.size() - 1 - k)).toArray();
+      double[] lengths = new double[postorder.length];
+      Arrays.fill(lengths, 1);
+      return IndexedTree.of(
+          numTaxa,
+          Arrays.stream(postorder).filter(node -> node < numTaxa).toArray(),
+          Arrays.stream(postorder).map(node -> children.get(node).size()).toArray(),
+          lengths);
+    }
+  }
+}

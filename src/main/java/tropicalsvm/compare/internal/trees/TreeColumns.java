@@ -1,0 +1,115 @@
+package tropicalsvm.compare.internal.trees;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.internal.branches.Branches;
+import tropicalsvm.internal.branches.CladeIndex;
+
+/**
+ * What one pass over all trees measures, in less memory than the trees take. Each column goes by
+ * row, and is NaN where the tree cannot show the thing.
+ */
+final class TreeColumns {
+  /** A terminal branch below this share of the size is 0 but for an error of the arithmetic. */
+  private static final double NEGLIGIBLE = 1e-10;
+
+  final double[] sizes;
+
+  /** By row: the taxa that the tree has. */
+  final BitSet[] taxa;
+
+  private final float[][] overSize;
+  private final float[][] overNearest;
+
+  /** As {@link #vote} returns it. */
+  private final byte[][] clades;
+
+  TreeColumns(Sets sets, List<BitSet> sought, Workers workers) {
+    int numTaxa = sets.layout().orElseThrow().numTaxa();
+    sizes = new double[sets.numRows()];
+    Arrays.fill(sizes, Double.NaN);
+    taxa = new BitSet[sizes.length];
+    overSize = unknown(numTaxa);
+    overNearest = unknown(numTaxa);
+    clades = new byte[sought.size()][sizes.length];
+    CladeIndex index = new CladeIndex(sought);
+    int[] rows = sets.allMembers();
+    workers.runRanges(
+        rows.length,
+        numTaxa,
+        (from, to) -> Arrays.stream(rows, from, to).forEach(r -> measure(r, sets.tree(r), index)));
+  }
+
+  private float[][] unknown(int numColumns) {
+    float[][] columns = new float[numColumns][sizes.length];
+    Arrays.stream(columns).forEach(column -> Arrays.fill(column, Float.NaN));
+    return columns;
+  }
+
+  private void measure(int row, Branches tree, CladeIndex index) {
+    double size = tree.size();
+    sizes[row] = size;
+    taxa[row] = tree.taxa();
+    // Two taxa do not tell where one's branch ends and the other's begins.
+    if (tree.numLeaves() >= 3 && size > 0) {
+      double[] nearest = tree.nearestDistances();
+      for (int taxon = 0; taxon < nearest.length; taxon++) {
+        double length = tree.terminal(taxon);
+        length = Math.abs(length) < NEGLIGIBLE * size ? 0 : length;
+        overSize[taxon][row] = (float) (length / size);
+        if (nearest[taxon] > NEGLIGIBLE * size) {
+          overNearest[taxon][row] = (float) (length / nearest[taxon]);
+        }
+      }
+    }
+    double[] lengths = index.lengthsIn(tree);
+    for (int clade = 0; clade < lengths.length; clade++) {
+      if (!Double.isNaN(lengths[clade])) {
+        clades[clade][row] = (byte) (lengths[clade] > 0 ? 1 : -1);
+      }
+    }
+  }
+
+  int numTaxa() {
+    return overSize.length;
+  }
+
+  int numClades() {
+    return clades.length;
+  }
+
+  /** Returns a taxon's terminal branch over the size of the tree. */
+  double[] overSize(int taxon) {
+    return widened(overSize[taxon]);
+  }
+
+  /** Returns a taxon's terminal branch over its distance to the nearest other taxon. */
+  double[] overNearest(int taxon) {
+    return widened(overNearest[taxon]);
+  }
+
+  private static double[] widened(float[] column) {
+    double[] values = new double[column.length];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = column[row];
+    }
+    return values;
+  }
+
+  /** Returns 1 if a row's tree has a clade, −1 if it lacks it, and 0 if it cannot show it. */
+  int vote(int clade, int row) {
+    return clades[clade][row];
+  }
+
+  /** Returns 1 where the tree has one of the clades that were sought, and 0 where it lacks it. */
+  double[] clade(int clade) {
+    double[] values = new double[sizes.length];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = vote(clade, row) == 0 ? Double.NaN : Math.max(vote(clade, row), 0);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,130 @@
+package tropicalsvm.compare;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tropicalsvm.trees.Simulation;
+import tropicalsvm.trees.TaxonPairs;
+import tropicalsvm.trees.Tree;
+
+/** Seeded trees of 6 to 10 taxa as rows of distances, with the faults of real ones. */
+public final class GeneTrees {
+  private static final Pattern LENGTH = Pattern.compile("(\\w*):([-+.\\dE]+)");
+
+  /** The first taxon, whose branch some sets lengthen. */
+  public static final String FIRST = "t01";
+
+  private final Random random;
+  private final Simulation simulation;
+
+  /** Draws three species trees. */
+  public GeneTrees(long seed, double depthRatio) {
+    random = new Random(seed * 0x9e3779b97f4a7c15L);
+    simulation = Simulation.yule(3, 6 + 2 * (int) (seed % 3), depthRatio, 1, seed);
+  }
+
+  public List<String> attributes() {
+    return simulation.pairs().attributes();
+  }
+
+  public Random random() {
+    return random;
+  }
+
+  /** Returns gene trees of a species tree, with log-normal rates by gene and by branch. */
+  public double[][] genes(int species, int count, double sigma) {
+    return genes(species, count, sigma, 1, 1);
+  }
+
+  /** Also multiplies all branches by a rate, and the first taxon's by a stretch. */
+  public double[][] genes(int species, int count, double sigma, double rate, double stretch) {
+    return rows(
+        count,
+        () -> {
+          String newick = simulation.nextTree(species).toNewick();
+          return noisy(newick, sigma, rate * Math.exp(sigma * random.nextGaussian()), stretch);
+        });
+  }
+
+  /**
+   * Returns a posterior sample with independent lengths and one slow clade.
+   *
+   * @param gain the chance in each step that the chain takes up the clade
+   * @param loss the chance that it gives it up
+   */
+  public double[][] chain(int count, double gain, double loss) {
+    List<String> taxa = simulation.pairs().taxa();
+    boolean[] has = {random.nextDouble() < gain / (gain + loss)};
+    return rows(
+        count,
+        () -> {
+          has[0] ^= random.nextDouble() < (has[0] ? loss : gain);
+          String newick = has[0] ? "((t01:1,t02:1):0.5,t03:1.5)" : "((t01:1,t03:1):0.5,t02:1.5)";
+          for (String taxon : taxa.subList(3, taxa.size())) {
+            newick = "(" + newick + ":0.5," + taxon + ":2)";
+          }
+          return noisy(newick + ";", 0.3, 1, 1);
+        });
+  }
+
+  private double[][] rows(int count, Supplier<String> newick) {
+    return Stream.generate(newick)
+        .limit(count)
+        .map(text -> distances(simulation.pairs(), text, false, false))
+        .toArray(double[][]::new);
+  }
+
+  public static double[] distances(
+      TaxonPairs pairs, String newick, boolean unitLengths, boolean normalize) {
+    try {
+      return pairs.distances(Tree.parse(newick, "test", unitLengths), normalize);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String noisy(String newick, double sigma, double rate, double stretch) {
+    return LENGTH
+        .matcher(newick)
+        .replaceAll(
+            branch ->
+                "$1:"
+                    + Double.parseDouble(branch.group(2))
+                        * rate
+                        * Math.exp(sigma * random.nextGaussian())
+                        * (branch.group(1).equals(FIRST) ? stretch : 1));
+  }
+
+  /** Prunes each taxon of each tree with some chance, but leaves three. */
+  public double[][] pruned(double[][] rows, double chance) {
+    TaxonPairs pairs = simulation.pairs();
+    for (double[] row : rows) {
+      List<Integer> absent;
+      do {
+        absent =
+            IntStream.range(0, pairs.taxa().size())
+                .filter(taxon -> random.nextDouble() < chance)
+                .boxed()
+                .toList();
+      } while (pairs.taxa().size() - absent.size() < 3);
+      for (int pair = 0; pair < row.length; pair++) {
+        if (absent.contains(pairs.first(pair)) || absent.contains(pairs.second(pair))) {
+          row[pair] = Double.NaN;
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** Lets each tree repeat the one before with some chance, as after a rejected MCMC move. */
+  public double[][] sticky(double[][] rows, double stay) {
+    Arrays.setAll(rows, r -> r > 0 && random.nextDouble() < stay ? rows[r - 1] : rows[r]);
+    return rows;
+  }
+}
