@@ -78,10 +78,10 @@ public record Titles(String source, List<String> titles) {
 
   /**
    * Returns the free columns whose titles say that they name a row: one column, or a place in the
-   * genome, or none.
+   * genome, or none. The chromosome counts even if it is the class.
    */
   public List<Integer> nameColumns(IntPredicate free) {
-    List<Integer> place = List.of(first(SEQUENCE, free), first(START, free));
+    List<Integer> place = List.of(first(SEQUENCE, c -> true), first(START, free));
     return Stream.of(
             List.of(first(NAME, free)),
             List.of(place.get(0), place.get(1), first(END, free)),

@@ -2,6 +2,7 @@ package tropicalsvm.trees.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import tropicalsvm.internal.Words;
 
 /** How much is read or simulated before it is refused. */
 public final class Limits {
@@ -45,8 +46,8 @@ public final class Limits {
       return Optional.of(
           String.format(
               Locale.ROOT,
-              "%,d trees of %,d taxa need more than Java's %,d MB of memory; %s",
-              trees,
+              "the distances of %s of %,d taxa need more than Java's %,d MB of memory; %s",
+              Words.count(trees, "tree"),
               taxa,
               heap >> 20,
               MORE_HEAP));

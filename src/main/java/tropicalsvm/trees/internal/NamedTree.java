@@ -74,9 +74,9 @@ public record NamedTree(
   public static final class Builder {
     private static final int CAPACITY = 32;
 
-    private String[] leaves = new String[CAPACITY];
-    private int[] children = new int[CAPACITY];
-    private double[] lengths = new double[CAPACITY];
+    private String[] leaves;
+    private int[] children;
+    private double[] lengths;
     private int numLeaves;
     private int numNodes;
 
@@ -85,6 +85,13 @@ public record NamedTree(
 
     private int[] openFirstLeaf = new int[CAPACITY];
     private int depth;
+
+    /** Makes room for about that many leaves. */
+    public Builder(int usualLeaves) {
+      leaves = new String[usualLeaves + 1];
+      children = new int[2 * leaves.length];
+      lengths = new double[children.length];
+    }
 
     /** Returns the number of open clades. */
     public int depth() {

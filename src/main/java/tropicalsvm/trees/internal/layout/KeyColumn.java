@@ -5,14 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tropicalsvm.internal.csv.CellText;
 import tropicalsvm.internal.csv.Titles;
 import tropicalsvm.trees.internal.TaxonNames;
@@ -26,54 +30,81 @@ import tropicalsvm.trees.internal.TaxonNames;
 record KeyColumn(int column, List<List<Integer>> rowsOfTree, long numMatched) {
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
 
-  /** Returns the column that names the trees best, if any names them. */
-  static Optional<KeyColumn> among(int[] columns, List<List<String>> rows, List<TreeKey> trees) {
-    Map<Path, List<String>> spellings = new HashMap<>();
-    trees.forEach(tree -> spellings.computeIfAbsent(tree.file(), FileNames::spellings));
+  /** A cell may be the path of a tree's file, or of the alignment that the tree was made from. */
+  private static final List<UnaryOperator<String>> CELL_FORMS =
+      List.of(
+          cell -> cell,
+          cell -> lastParts(cell, 2),
+          cell -> lastParts(cell, 1),
+          cell -> FileNames.stem(lastParts(cell, 1)),
+          cell -> FileNames.upToFirstDot(lastParts(cell, 1)));
+
+  /**
+   * Returns the column that names the trees best, if any names them. All trees go by one kind of
+   * name, so that a tree without a row cannot take another's by a shorter form.
+   */
+  static Optional<KeyColumn> among(
+      int[] columns, List<List<String>> rows, Set<List<String>> namings) {
     KeyColumn best = null;
-    for (int column : columns) {
+    for (int column : namings.isEmpty() ? new int[0] : columns) {
       List<String> cells = rows.stream().map(row -> Titles.valueOf(row, column)).toList();
-      KeyColumn key = byName(column, cells, trees, spellings);
-      if (key.isCredible(cells, trees.size())
-          && (best == null || key.numMatched > best.numMatched)) {
-        best = key;
+      boolean numbers = cells.stream().noneMatch(CellText::isText);
+      for (List<String> form :
+          numbers
+              ? Set.of(cells)
+              : withLooseForms(CELL_FORMS.stream().map(f -> cells.stream().map(f).toList()))) {
+        Map<String, List<Integer>> rowsByName = new HashMap<>();
+        for (int row = 0; row < form.size(); row++) {
+          rowsByName.computeIfAbsent(form.get(row), name -> new ArrayList<>(1)).add(row);
+        }
+        rowsByName.remove("");
+        for (List<String> names : namings) {
+          KeyColumn key =
+              of(
+                  column,
+                  names.stream().map(name -> rowsByName.getOrDefault(name, List.of())).toList());
+          if (key.numMatched > (best == null ? 0 : best.numMatched)
+              && key.isCredible(numbers, rows.size())) {
+            best = key;
+          }
+        }
       }
     }
     return Optional.ofNullable(best);
   }
 
-  private static KeyColumn byName(
-      int column, List<String> cells, List<TreeKey> trees, Map<Path, List<String>> spellings) {
-    Map<String, List<Integer>> exact = new HashMap<>();
-    Map<String, List<Integer>> loose = new HashMap<>();
-    for (int row = 0; row < cells.size(); row++) {
-      String cell = cells.get(row).replace('\\', '/');
-      // The cell may be the path of the tree's file, or of the alignment that it was made from.
-      String file = cell.substring(cell.lastIndexOf('/') + 1);
-      String tail = cell.substring(cell.lastIndexOf('/', cell.length() - file.length() - 2) + 1);
-      exact.computeIfAbsent(cell, name -> new ArrayList<>()).add(row);
-      for (String name :
-          new HashSet<>(
-              List.of(
-                  loosely(cell), loosely(tail), loosely(file), loosely(FileNames.stem(file))))) {
-        loose.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
-      }
+  /** Returns each way to name all the trees: by their own names, or after their files. */
+  static Set<List<String>> namings(List<TreeKey> trees) {
+    Map<Path, List<String>> spellings = new HashMap<>();
+    trees.forEach(tree -> spellings.computeIfAbsent(tree.file(), FileNames::spellings));
+    // The one file's name would give all its trees one class.
+    int kinds = spellings.size() > 1 ? spellings.values().iterator().next().size() : 0;
+    Stream<List<String>> byFile =
+        IntStream.range(0, kinds)
+            .mapToObj(
+                k ->
+                    trees.stream()
+                        .map(tree -> Objects.requireNonNull(spellings.get(tree.file())).get(k))
+                        .toList());
+    return withLooseForms(
+        Stream.concat(Stream.of(trees.stream().map(TreeKey::name).toList()), byFile)
+            .filter(names -> !names.stream().allMatch(String::isEmpty)));
+  }
+
+  /** Adds the lists again without regard to case, and with spaces for underscores. */
+  private static Set<List<String>> withLooseForms(Stream<List<String>> lists) {
+    Set<List<String>> forms = lists.collect(Collectors.toCollection(LinkedHashSet::new));
+    List.copyOf(forms).forEach(names -> forms.add(names.stream().map(KeyColumn::loosely).toList()));
+    return forms;
+  }
+
+  private static String lastParts(String cell, int count) {
+    String path = cell.replace('\\', '/');
+    int start = path.length();
+    for (int k = 0; k < count; k++) {
+      start = path.lastIndexOf('/', start - 1);
     }
-    List<List<Integer>> rowsOfTree = new ArrayList<>();
-    for (TreeKey tree : trees) {
-      List<String> names = new ArrayList<>(List.of(tree.name()));
-      // The one file's name would give all its trees one class.
-      names.addAll(
-          spellings.size() > 1 ? spellings.getOrDefault(tree.file(), List.of()) : List.of());
-      names.removeIf(String::isEmpty);
-      rowsOfTree.add(
-          names.stream()
-              .map(name -> exact.containsKey(name) ? exact.get(name) : loose.get(loosely(name)))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(List.of()));
-    }
-    return of(column, rowsOfTree);
+    return path.substring(start + 1);
   }
 
   private static KeyColumn of(int column, List<List<Integer>> rowsOfTree) {
@@ -91,12 +122,10 @@ record KeyColumn(int column, List<List<Integer>> rowsOfTree, long numMatched) {
   }
 
   /** A column of classes, or of counts, may hold a few of the names by chance. */
-  private boolean isCredible(List<String> cells, int numTrees) {
+  private boolean isCredible(boolean numbers, int numRows) {
     long naming = rowsOfTree.stream().distinct().mapToLong(List::size).sum();
-    boolean numbers = cells.stream().skip(1).noneMatch(CellText::isText);
-    return numMatched > 0
-        && 2 * numMatched > naming - 1
-        && (!numbers || 2 * numMatched > Math.min(cells.size(), numTrees));
+    return 2 * numMatched >= naming
+        && (!numbers || 2 * numMatched > Math.min(numRows, rowsOfTree.size()));
   }
 
   /**

@@ -36,6 +36,7 @@ public final class LabelTable {
   private final String source;
   private final Consumer<String> notes;
   private final List<TreeKey> trees;
+  private final Set<List<String>> namings;
   private final Titles titles;
   private final List<List<String>> rows;
   private final int classColumn;
@@ -52,6 +53,7 @@ public final class LabelTable {
     this.source = file.toString();
     this.notes = notes;
     this.trees = trees;
+    namings = KeyColumn.namings(trees);
     WordTable table = WordTable.read(file, notes);
     int header = headerIndex(table, wanted);
     titles = header < 0 ? Titles.absent(source, table.width()) : titlesIn(table, header);
@@ -110,7 +112,7 @@ public final class LabelTable {
     return !recurs
         && !aloneAndRecurs
         && row.stream().anyMatch(CellText::isText)
-        && KeyColumn.among(asTitles.columns().toArray(), List.of(row), trees).isEmpty();
+        && KeyColumn.among(asTitles.columns().toArray(), List.of(row), namings).isEmpty();
   }
 
   /** R's write.table gives the row names no title. */
@@ -124,7 +126,7 @@ public final class LabelTable {
   private Optional<KeyColumn> keyColumn(int named) {
     int[] free = titles.columns().filter(c -> c != named && titles.titles().size() > 1).toArray();
     List<Integer> nameColumns = titles.nameColumns(c -> c != named);
-    return KeyColumn.among(free, rows, trees)
+    return KeyColumn.among(free, rows, namings)
         .or(
             () ->
                 nameColumns.size() == 1

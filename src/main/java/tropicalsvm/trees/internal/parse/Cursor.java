@@ -84,6 +84,10 @@ final class Cursor {
   }
 
   int peek(int ahead) throws IOException {
+    return next + ahead < limit ? buffer[next + ahead] : refilled(ahead);
+  }
+
+  private int refilled(int ahead) throws IOException {
     while (next + ahead >= limit) {
       if (limit == buffer.length) {
         makeRoom();
@@ -267,6 +271,27 @@ final class Cursor {
     String word = new String(buffer, next, length);
     next += length;
     return word;
+  }
+
+  /**
+   * Consumes a length with a decimal point if a comma or a parenthesis follows at once. Most of a
+   * tree is such lengths. Returns NaN for anything else, and leaves it to {@link #word}.
+   */
+  double usualLength() {
+    int end = next;
+    while (end < limit && buffer[end] > ',') {
+      end++;
+    }
+    if (end == limit || (buffer[end] != ',' && buffer[end] != ')')) {
+      return Double.NaN;
+    }
+    int point = next;
+    while (point < end && buffer[point] != '.') {
+      point++;
+    }
+    double length = point < end ? Decimals.parseUsual(buffer, next, end) : Double.NaN;
+    next = Double.isNaN(length) ? next : end;
+    return length;
   }
 
   /** Consumes a quoted name, in which a doubled quote is one quote and a line end is nothing. */

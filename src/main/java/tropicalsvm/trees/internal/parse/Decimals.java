@@ -17,48 +17,44 @@ final class Decimals {
 
   /** Returns the double nearest to a decimal number, or NaN if the text is not one. */
   static double parse(String text) {
-    double value = parseUsual(text);
+    double value = parseUsual(text.toCharArray(), 0, text.length());
     return Double.isNaN(value) ? parseAny(text) : value;
   }
 
   /** Parses numbers like 0.25 and 2.5e-01 of up to 18 digits, and returns NaN for the rest. */
-  private static double parseUsual(String text) {
+  static double parseUsual(char[] text, int from, int to) {
     long digits = 0;
-    int point = -1;
-    int end = 0;
-    for (; end < text.length() && digits < MOST_DIGITS; end++) {
-      char c = text.charAt(end);
-      if (isDigit(c)) {
-        digits = 10 * digits + (c - '0');
-      } else if (c == '.' && point < 0 && end > 0) {
-        point = end;
-      } else {
-        break;
-      }
+    int end = from;
+    for (; end < to && digits < MOST_DIGITS && isDigit(text[end]); end++) {
+      digits = 10 * digits + (text[end] - '0');
     }
-    int places = (point < 0 ? 0 : end - point - 1) - exponent(text, end);
-    return end > 0 && places >= 0 && places < POWERS.length
+    int firstDecimal = end > from && end < to && text[end] == '.' ? ++end : end;
+    for (; end < to && digits < MOST_DIGITS && isDigit(text[end]); end++) {
+      digits = 10 * digits + (text[end] - '0');
+    }
+    int places = end - firstDecimal - exponent(text, end, to);
+    return end > from && places >= 0 && places < POWERS.length
         ? quotient(digits, POWERS[places])
         : Double.NaN;
   }
 
   /** Returns the exponent that ends the text, 0 for none, and otherwise {@link #UNUSUAL}. */
-  private static int exponent(String text, int start) {
-    int length = text.length() - start;
+  private static int exponent(char[] text, int start, int to) {
+    int length = to - start;
     if (length == 0) {
       return 0;
     }
-    if (length < 3 || length > 5 || Character.toLowerCase(text.charAt(start)) != 'e') {
+    if (length < 3 || length > 5 || Character.toLowerCase(text[start]) != 'e') {
       return UNUSUAL;
     }
     int exponent = 0;
-    for (int k = start + 2; k < text.length(); k++) {
-      if (!isDigit(text.charAt(k))) {
+    for (int k = start + 2; k < to; k++) {
+      if (!isDigit(text[k])) {
         return UNUSUAL;
       }
-      exponent = 10 * exponent + (text.charAt(k) - '0');
+      exponent = 10 * exponent + (text[k] - '0');
     }
-    char sign = text.charAt(start + 1);
+    char sign = text[start + 1];
     return sign == '-' ? -exponent : sign == '+' ? exponent : UNUSUAL;
   }
 

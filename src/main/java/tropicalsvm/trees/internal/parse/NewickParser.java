@@ -36,8 +36,8 @@ final class NewickParser {
   private final List<SampledAncestor> ancestors = new ArrayList<>();
   private final String name;
   private final Position start;
-  private final NamedTree.Builder tree = new NamedTree.Builder();
-  private final Set<String> taxa = new HashSet<>();
+  private final NamedTree.Builder tree;
+  private final Set<String> taxa;
 
   /**
    * The first fault of meaning. It waits for the tree's end, since being cut off may explain it.
@@ -61,6 +61,8 @@ final class NewickParser {
     this.unitLengths = context.unitLengths();
     this.name = name;
     this.start = text.position();
+    tree = new NamedTree.Builder(translation.usualLeaves());
+    taxa = new HashSet<>(2 * translation.usualLeaves());
     this.weight = TreeWeight.in(text.takeWeightComment());
   }
 
@@ -256,7 +258,7 @@ final class NewickParser {
       return label;
     }
     String label = text.word();
-    while (!label.isEmpty()) {
+    while (!label.isEmpty() && text.peek() != ':') {
       boolean wrapped = takeWrap();
       if (!Cursor.isWordPart(text.skipBlanks()) || (text.line() > line && text.atTreeOrEnd())) {
         break;
@@ -285,7 +287,12 @@ final class NewickParser {
     if (text.skipBlanks() != ':') {
       return Double.NaN;
     }
-    text.take();
+    text.skip(1);
+    double usual = text.usualLength();
+    return Double.isNaN(usual) ? anyLength() : usual;
+  }
+
+  private double anyLength() throws IOException {
     if (text.skipBlanks() == Cursor.END || atCommand()) {
       throw endsEarly();
     }

@@ -20,6 +20,8 @@ final class Translation {
   /** Leaves that are named by gene never recur, and must not fill the memory. */
   private static final int MOST_SEEN = 4 * Limits.TAXA;
 
+  private static final int USUAL_LEAVES = 512;
+
   private final ParseContext context;
   private final Map<String, String> declared = new HashMap<>();
   private final boolean hasTable;
@@ -56,6 +58,11 @@ final class Translation {
     translation.foldsCase = false;
     translation.unreadMatrix = rows.isEmpty() ? source : null;
     return translation;
+  }
+
+  /** Returns how many leaves to make room for in the next tree. */
+  int usualLeaves() {
+    return Math.min(seen.size(), USUAL_LEAVES);
   }
 
   boolean declares(String label) {

@@ -59,7 +59,7 @@ public record TreeColumnLayout(char delimiter, List<String> header, List<String>
     for (int k = 0; k < CsvRecords.DELIMITERS.length(); k++) {
       char delimiter = CsvRecords.DELIMITERS.charAt(k);
       List<String> row = cells(last, delimiter);
-      if (row.stream().noneMatch(TreeColumnLayout::isTree)) {
+      if (treeColumns(row).length == 0) {
         continue;
       }
       Optional<TreeColumnLayout> titled =
@@ -134,7 +134,7 @@ public record TreeColumnLayout(char delimiter, List<String> header, List<String>
   private static boolean isRowOfTable(List<String> row, char delimiter, boolean wanted) {
     List<String> others = row.stream().filter(cell -> !isTree(cell)).toList();
     if ((delimiter != '\t' && delimiter != ',')
-        || others.isEmpty()
+        || others.stream().allMatch(String::isEmpty)
         || others.stream().anyMatch(cell -> cell.matches("(?s)[#\\[].*|.*[();].*"))) {
       return false;
     }
@@ -151,9 +151,16 @@ public record TreeColumnLayout(char delimiter, List<String> header, List<String>
     return titles;
   }
 
-  /** Returns the columns that hold trees. */
+  /** Returns the columns in which the first row has trees. */
   int[] treeColumns() {
-    return IntStream.range(0, firstRow.size()).filter(c -> isTree(firstRow.get(c))).toArray();
+    return treeColumns(firstRow);
+  }
+
+  /** Returns the columns in which a row has trees, and not just remarks in parentheses. */
+  static int[] treeColumns(List<String> row) {
+    return IntStream.range(0, row.size())
+        .filter(c -> isTree(row.get(c)) && TREE_CELL.matcher(row.get(c)).lookingAt())
+        .toArray();
   }
 
   private boolean titleSaysTree() {

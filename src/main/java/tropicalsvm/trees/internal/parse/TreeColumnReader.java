@@ -58,12 +58,7 @@ final class TreeColumnReader implements TreeSource {
     int[] found = layout.treeColumns();
     List<String> names = Arrays.stream(found).mapToObj(titles::titleOf).toList();
     if (context.treeColumn() == null) {
-      if (found.length > 1) {
-        throw new BadInputException(
-            source,
-            "the table has %s columns of trees, %s; choose one with --tree-column"
-                .formatted(Words.count(found.length), Words.listed(names)));
-      }
+      checkOneColumn(found);
       return found[0];
     }
     int column = titles.find("--tree-column", context.treeColumn());
@@ -76,6 +71,17 @@ final class TreeColumnReader implements TreeSource {
                   Words.quoted(titles.titleOf(column)), Words.quoted(cell), Words.listed(names)));
     }
     return column;
+  }
+
+  private void checkOneColumn(int[] found) throws BadInputException {
+    if (found.length > 1) {
+      throw new BadInputException(
+          source,
+          "the table has %s columns of trees, %s; choose one with --tree-column"
+              .formatted(
+                  Words.count(found.length),
+                  Words.listed(Arrays.stream(found).mapToObj(titles::titleOf).toList())));
+    }
   }
 
   @Override
@@ -97,13 +103,16 @@ final class TreeColumnReader implements TreeSource {
     count++;
     long line = records.line();
     String name = Titles.nameOf(cells, nameColumns);
-    if (!layout.header().isEmpty() && cells.size() > titles.titles().size()) {
+    if (cells.size() > titles.titles().size()) {
       throw records.wrongWidth(cells.size(), titles.titles().size());
+    }
+    if (context.treeColumn() == null) {
+      checkOneColumn(TreeColumnLayout.treeColumns(cells));
     }
     String cell = treeColumn < cells.size() ? cells.get(treeColumn) : "";
     if (cell.isEmpty() || CellText.isMissing(cell) || Surroundings.saysNoTree(cell)) {
       // A tree in another column shows that the row's cells have slipped.
-      if (layout.treeColumns().length > 1 || cells.stream().noneMatch(TreeColumnLayout::isTree)) {
+      if (context.treeColumn() != null || TreeColumnLayout.treeColumns(cells).length == 0) {
         return new TreeEntry(name, line, null, null, "");
       }
     }
@@ -147,6 +156,8 @@ final class TreeColumnReader implements TreeSource {
         ? Optional.empty()
         : Optional.of(
             new ClassColumn(
-                titles.titleOf(classColumn), classIsGuessed, nameColumns.contains(classColumn)));
+                titles.titleOf(classColumn),
+                classIsGuessed,
+                nameColumns.equals(List.of(classColumn))));
   }
 }

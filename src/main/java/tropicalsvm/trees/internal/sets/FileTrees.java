@@ -80,15 +80,19 @@ final class FileTrees {
       }
       onEach.run();
     }
+    chain = source.isChain() || (count > 1 && FileNames.suggestsChain(path()));
+    table = source.isTable();
+    classColumn = source.classColumn().orElse(null);
+  }
+
+  /** Refuses a burn-in that leaves nothing. */
+  void checkBurnIn() throws BadInputException {
     if (count > 0 && burnIn == count) {
       throw new BadInputException(
           path().toString(),
           "a burn-in of %s leaves none of its %d trees; lower it"
               .formatted(options.measure().burnIn(), count));
     }
-    chain = source.isChain() || (count > 1 && FileNames.suggestsChain(path()));
-    table = source.isTable();
-    classColumn = source.classColumn().orElse(null);
   }
 
   /** Takes a file that should have had a tree, as that of a gene that failed. */

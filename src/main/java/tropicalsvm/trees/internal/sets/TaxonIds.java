@@ -15,7 +15,9 @@ import tropicalsvm.trees.internal.PairColumns;
 
 /** Numbers the taxa as they turn up, in any of the threads that read. */
 final class TaxonIds {
-  private static final int SAMPLE_TREES = 100;
+  private static final int FEWEST_SAMPLED = 4;
+  private static final int MOST_SAMPLED = 30;
+  private static final int SAMPLE_NAMES = 1_000;
   private static final int MOST_IGNORED = 10_000;
 
   /** The columns of the training trees, if these trees are new ones. */
@@ -54,7 +56,8 @@ final class TaxonIds {
   }
 
   private synchronized void addAll(NamedTree tree) throws BadInputException {
-    if (sample.size() < SAMPLE_TREES) {
+    if (sample.size() < FEWEST_SAMPLED
+        || (sample.size() < MOST_SAMPLED && names.size() < SAMPLE_NAMES)) {
       sample.add(tree.taxa());
     }
     for (String taxon : tree.leaves()) {

@@ -1,5 +1,6 @@
 package tropicalsvm.trees.internal.sets;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,10 @@ final class TaxonPatterns {
    */
   static Optional<String> advice(List<List<String>> trees) {
     long names = trees.stream().flatMap(List::stream).distinct().count();
+    // One list of taxa, with a few gaps or misspellings, is not named by gene.
+    if (2 * names < 3L * trees.stream().mapToInt(List::size).max().orElse(0)) {
+      return Optional.empty();
+    }
     Stream<String> patterns =
         SEPARATORS.stream()
             .flatMap(separator -> FORMS.stream().map(form -> form.replace("S", separator)));
@@ -54,7 +59,9 @@ final class TaxonPatterns {
   /** A pattern works if it leaves the leaves of most trees apart. */
   private static Optional<Candidate> tried(String pattern, List<List<String>> trees) {
     TaxonRenaming renaming = TaxonRenaming.of(pattern, Map.of());
-    UnaryOperator<String> taxonOf = leaf -> renaming.taxon(leaf).orElse(leaf);
+    Map<String, String> renamed = new HashMap<>();
+    UnaryOperator<String> taxonOf =
+        leaf -> renamed.computeIfAbsent(leaf, name -> renaming.taxon(name).orElse(name));
     Set<String> taxa = new HashSet<>();
     int merging = 0;
     for (List<String> leaves : trees) {

@@ -224,6 +224,9 @@ public final class TreeInput {
             files.get(0).path().toString(),
             "--tree-column names a column, but this is no table of trees; leave it out");
       }
+      for (FileTrees file : files) {
+        file.checkBurnIn();
+      }
       Labelling labelling = new Labelling(files, options, nested, notes::add);
       return new TreeStream(files, options, taxa, store, labelling, notes);
     }

@@ -52,7 +52,7 @@ final class Genealogy {
       lengths[left[node]] = scale * (times[node] - times[left[node]]);
       lengths[right[node]] = scale * (times[node] - times[right[node]]);
     }
-    NamedTree.Builder tree = new NamedTree.Builder();
+    NamedTree.Builder tree = new NamedTree.Builder(taxa.size());
     // A node's complement stands for its closing parenthesis.
     Deque<Integer> pending = new ArrayDeque<>(List.of(numNodes - 1));
     while (!pending.isEmpty()) {

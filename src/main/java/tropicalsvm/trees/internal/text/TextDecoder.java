@@ -24,6 +24,7 @@ import tropicalsvm.trees.internal.NotTreesException;
 public final class TextDecoder {
   private static final int BUFFER = 1 << 13;
   private static final int HEAD = 512;
+  private static final int TAR_MARK = 257;
   private static final String GZIP = "\u001f\u008b";
   private static final Map<String, String> ARCHIVES =
       Map.of(
@@ -53,10 +54,17 @@ public final class TextDecoder {
       throw new NotTreesException(
           source, "the file is a spreadsheet or another Office document; save it as CSV");
     }
+    if (head.startsWith("ustar", TAR_MARK)) {
+      throw new NotTreesException(
+          source, "the file is a tar archive; unpack it, and give the folder");
+    }
     for (Map.Entry<String, String> archive : ARCHIVES.entrySet()) {
       if (head.startsWith(archive.getKey())) {
         throw new NotTreesException(
-            source, "the file is " + archive.getValue() + "; save it as plain or gzipped text");
+            source,
+            "the file is "
+                + archive.getValue()
+                + "; unpack it, or save it as plain or gzipped text");
       }
     }
     String foreign =
