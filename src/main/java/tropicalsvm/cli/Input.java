@@ -100,7 +100,7 @@ final class Input {
   }
 
   private TreeInput trees(TreeOptions measure) throws IOException {
-    return new TreeInput(flags.options(measure)).withProgress(terminal::progress);
+    return new TreeInput(flags.options(measure, terminal::note)).withProgress(terminal::progress);
   }
 
   private TreeStream noted(TreeStream trees) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -61,7 +62,7 @@ final class TreeFlags {
   }
 
   /** Returns the options, with a way to measure trees that may be a model's. */
-  ReadOptions options(TreeOptions measure) throws IOException {
+  ReadOptions options(TreeOptions measure, Consumer<String> notes) throws IOException {
     return new ReadOptions(
         measure,
         classPerFolder ? Grouping.FOLDER : Grouping.AUTO,
@@ -69,7 +70,7 @@ final class TreeFlags {
         classColumn,
         treeColumn,
         TaxonRenaming.of(
-            taxonPattern, taxonMap == null ? Map.of() : TaxonRenaming.readMap(taxonMap)),
+            taxonPattern, taxonMap == null ? Map.of() : TaxonRenaming.readMap(taxonMap, notes)),
         skipBadTrees);
   }
 

@@ -11,7 +11,9 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
@@ -117,6 +119,38 @@ public class PredictTest {
     Run.of("train", CHIMP, GORILLA, "--model", model, "--normalize").succeeded();
     assertEquals(
         answers(Run.of("predict", "--model", model, CHIMP, "--normalize")), answers(CHIMP));
+  }
+
+  @Test
+  public void aTableOfAnotherScaleIsRefused() {
+    Function<String, Run> predict = name -> Run.of("predict", "--model", model, scratch.path(name));
+    for (String ending : List.of("arff", "csv")) {
+      Run.of("convert", CHIMP, "--output", scratch.path("plain." + ending)).succeeded();
+      Run.of("convert", CHIMP, "--output", scratch.path("scaled." + ending), "--normalize")
+          .succeeded();
+    }
+    predict.apply("scaled.arff").refused("scaled.arff", "lengths as written", "with --normalize");
+    Run.assertHas(predict.apply("scaled.csv").succeeded().err(), "as after --normalize");
+    assertEquals("", predict.apply("plain.csv").succeeded().err());
+
+    Run.of("train", CHIMP, GORILLA, "--model", model, "--normalize").succeeded();
+    predict.apply("plain.arff").refused("trained on trees with --normalize");
+    predict.apply("plain.csv").refused("largest distance");
+    predict.apply("scaled.arff").succeeded();
+    predict.apply("scaled.csv").succeeded();
+
+    Run.of("train", CHIMP, GORILLA, "--model", model, "--unit-lengths").succeeded();
+    predict.apply("plain.csv").refused("whole numbers");
+  }
+
+  @Test
+  public void aFaultLateInTheInputLeavesNoResults() throws IOException {
+    Path trees = scratch.write("many.nwk", Files.readString(CHIMP).repeat(6));
+    assertEquals(
+        Collections.nCopies(6, answers(CHIMP)).stream().flatMap(List::stream).toList(),
+        answers(trees));
+    scratch.write("many.nwk", scratch.read("many.nwk") + "(human:1,");
+    Run.of("predict", "--model", model, trees).refused("many.nwk:601");
   }
 
   @Test

@@ -60,6 +60,19 @@ public class ProgramIT {
   }
 
   @Test
+  public void predictAndConvertTakeTreesThatTheHeapCannotHold() throws Exception {
+    List<String> small = List.of("-Xmx24m");
+    run(List.of(), "simulate", "--output", "few", "--leaves", 4).succeeded();
+    run(List.of(), "train", "few", "--model", "few.model").succeeded();
+    scratch.write("many.nwk", "((t01:1,t02:1):1,(t03:1,t04:1):1);\n".repeat(300_000));
+    run(small, "train", "many.nwk", "--model", "many.model").refused("many.nwk:", "memory", "-Xmx");
+    run(small, "convert", "many.nwk", "--output", "many.csv").succeeded();
+    assertEquals(300_001, scratch.read("many.csv").lines().count());
+    Run predicted = run(small, "predict", "--model", "few.model", "many.nwk").succeeded();
+    assertEquals(300_001, predicted.out().lines().count());
+  }
+
+  @Test
   public void theVersionIsThePackages() throws Exception {
     String version =
         System.getProperty("package.zip").replaceFirst(".*tropicalSVM-(.*)\\.zip", "$1");

@@ -105,6 +105,11 @@ public class TextFilesTest {
   @Test
   public void whatCannotBeOpenedIsNamed() {
     assertRefused(() -> decoded("PK\3\4...".getBytes(ISO_8859_1)), "zip archive");
+    for (String start :
+        List.of("PK\3\4...[Content_Types].xml", "PK\3\4...mimetype", "\320\317\21\340")) {
+      assertRefused(() -> decoded(start.getBytes(ISO_8859_1)), "spreadsheet", "save it as CSV");
+    }
+    assertRefused(() -> decoded(gzip(("\0".repeat(257) + "ustar").getBytes(UTF_8))), "tar archive");
     assertRefused(() -> TextFiles.open(Path.of("absent.nwk")), "absent.nwk: there is no such file");
     assertRefused(() -> TextFiles.open(folder.getRoot().toPath()), "this is a folder");
   }

@@ -20,11 +20,11 @@ public final class ClassNames {
         : List.copyOf(names);
   }
 
-  /** Notes any two classes that differ only in their case. */
+  /** Notes any two classes that differ only in their case or their blanks. */
   public static void noteTwins(List<String> classes, Consumer<String> notes) {
     Map<String, String> seen = new HashMap<>();
     for (String name : classes) {
-      String twin = seen.put(name.toLowerCase(Locale.ROOT), name);
+      String twin = seen.put(name.toLowerCase(Locale.ROOT).replaceAll("[_\\h]+", " "), name);
       if (twin != null) {
         notes.accept(
             Words.listed(List.of(twin, name))

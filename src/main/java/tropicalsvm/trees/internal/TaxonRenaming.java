@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -62,8 +63,8 @@ public final class TaxonRenaming {
   }
 
   /** Reads a table of two columns: a leaf's name, and its taxon. A header renames no leaf. */
-  public static Map<String, String> readMap(Path file) throws IOException {
-    WordTable table = WordTable.read(file, note -> {});
+  public static Map<String, String> readMap(Path file, Consumer<String> notes) throws IOException {
+    WordTable table = WordTable.read(file, notes);
     // R and pandas put the rows' numbers first, under no title.
     List<String> header = table.rows().get(0);
     int first = table.width() == 3 && (header.size() == 2 || header.get(0).isEmpty()) ? 1 : 0;

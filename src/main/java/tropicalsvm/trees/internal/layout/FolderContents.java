@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tropicalsvm.internal.Words;
@@ -21,6 +22,7 @@ import tropicalsvm.trees.TextFiles;
 import tropicalsvm.trees.internal.NotTreesException;
 import tropicalsvm.trees.internal.TaxonNames;
 import tropicalsvm.trees.internal.parse.ParseContext;
+import tropicalsvm.trees.internal.parse.ParsedTree;
 import tropicalsvm.trees.internal.parse.TreeColumnLayout;
 import tropicalsvm.trees.internal.parse.TreeReader;
 import tropicalsvm.trees.internal.parse.TreeSource;
@@ -34,6 +36,9 @@ import tropicalsvm.trees.internal.text.TextDecoder;
  */
 record FolderContents(Path folder, List<Path> trees, List<Path> byProducts, List<Path> others) {
   private static final int HEAD = 1 << 16;
+
+  /** Unlike "(c) 2024" or a link in Markdown, it has a length. */
+  private static final Pattern ONE_LEAF = Pattern.compile("\\s*\\(\\S+:[0-9]");
 
   private enum Kind {
     TREES,
@@ -116,8 +121,9 @@ record FolderContents(Path folder, List<Path> trees, List<Path> byProducts, List
   /** Prose may start with a bracket too, so a fault counts only in what looks like a tree. */
   private static boolean startsWithTrees(Path file) throws IOException {
     try (Reader text = TextFiles.open(file)) {
-      new TreeReader(text, file.toString(), ParseContext.plain(true)).nextTree();
-      return true;
+      ParsedTree first = new TreeReader(text, file.toString(), ParseContext.plain(true)).nextTree();
+      return (first != null && first.tree().leaves().length > 1)
+          || ONE_LEAF.matcher(TextDecoder.head(file, HEAD)).lookingAt();
     } catch (NotTreesException e) {
       return false;
     } catch (BadInputException e) {

@@ -134,23 +134,50 @@ public final class LabelTable {
                     : Optional.empty());
   }
 
+  /** Takes the last column if its values recur, and otherwise the last whose words do. */
   private int lastColumnBut(int key) throws BadInputException {
-    int column = titles.columns().filter(c -> c != key).max().orElseThrow();
-    long distinct = rows.stream().map(row -> Titles.valueOf(row, column)).distinct().count();
-    String title = Words.quoted(titles.titleOf(column));
-    if (rows.size() >= FEWEST_TO_JUDGE
-        && 2 * distinct > rows.size()
-        && rows.size() * 2L > trees.size()) {
-      throw new BadInputException(
-          source,
-          "the column %s has %s in %s, too many for classes; name the class column with --class"
-              .formatted(title, Words.count(distinct, "value"), Words.count(rows.size(), "row")));
-    }
+    int last = titles.columns().filter(c -> c != key).max().orElseThrow();
+    IntPredicate words =
+        c -> rows.stream().anyMatch(row -> CellText.isText(Titles.valueOf(row, c)));
+    int column =
+        titles
+            .columns()
+            .filter(
+                c ->
+                    c != key
+                        && (c == last || (words.test(c) && numDistinct(c) > 1))
+                        && mayBeClasses(c))
+            .max()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        source,
+                        "the column %s has %s in %s, which are no classes; name the class column with --class"
+                            .formatted(
+                                Words.quoted(titles.titleOf(last)),
+                                Words.count(numDistinct(last), "value"),
+                                Words.count(rows.size(), "row"))));
     if (titles.titles().size() > 2) {
       notes.accept(
-          "Took the column " + title + " of " + source + " as the class; --class names another.");
+          "Took the column %s of %s as the class; --class names another."
+              .formatted(Words.quoted(titles.titleOf(column)), source));
     }
     return column;
+  }
+
+  /** A row for each of a few files of many trees may have a class of its own. */
+  private boolean mayBeClasses(int column) {
+    long distinct = numDistinct(column);
+    return (distinct > 0 || rows.isEmpty())
+        && (rows.size() < FEWEST_TO_JUDGE || 2 * distinct <= Math.max(rows.size(), trees.size()));
+  }
+
+  private long numDistinct(int column) {
+    return rows.stream()
+        .map(row -> Titles.valueOf(row, column))
+        .filter(cell -> !cell.isEmpty())
+        .distinct()
+        .count();
   }
 
   private void matchByName(KeyColumn key) throws BadInputException {

@@ -77,7 +77,7 @@ final class Surroundings {
   /** Consumes the name before a tree, if one comes next. */
   Optional<String> name(boolean afterATree) throws IOException {
     String line = line();
-    for (Pattern form : List.of(NAME, LONG_NAME)) {
+    for (Pattern form : List.of(LONG_NAME, NAME)) {
       Matcher name = form.matcher(line);
       if (name.lookingAt()
           && (afterATree || TREE_START.matcher(line.substring(name.end())).lookingAt())) {

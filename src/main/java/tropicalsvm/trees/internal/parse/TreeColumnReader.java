@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.csv.CellText;
@@ -15,6 +16,9 @@ import tropicalsvm.trees.BadInputException;
 
 /** Streams the trees in one column of a table, with their names and labels from the others. */
 final class TreeColumnReader implements TreeSource {
+  private static final Pattern MEASUREMENT =
+      Pattern.compile("[-+]?[0-9]*[.,][0-9]+([eE][-+]?[0-9]+)?");
+
   private final CsvRecords records;
   private final String source;
   private final TreeColumnLayout layout;
@@ -47,7 +51,12 @@ final class TreeColumnReader implements TreeSource {
         titles.columns().filter(free.and(c -> c != named && !titled.contains(c))).toArray();
     nameColumns = titled.isEmpty() && rest.length > 0 ? List.of(rest[0]) : titled;
     classIsGuessed = named == Titles.NONE;
-    classColumn = classIsGuessed && rest.length > 0 && !isChain() ? rest[rest.length - 1] : named;
+    IntPredicate measured =
+        c -> MEASUREMENT.matcher(Titles.valueOf(layout.firstRow(), c)).matches();
+    classColumn =
+        classIsGuessed && !isChain()
+            ? Arrays.stream(rest).filter(measured.negate()).max().orElse(Titles.NONE)
+            : named;
     if (classColumn == treeColumn) {
       throw new BadInputException(
           source, "--class names the column of trees; name that of their classes");

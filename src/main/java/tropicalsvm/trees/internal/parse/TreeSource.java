@@ -44,6 +44,11 @@ public interface TreeSource {
     return false;
   }
 
+  /** Tells whether the trees are values that a program passes, and that may all be missing. */
+  default boolean isTexts() {
+    return false;
+  }
+
   /** Returns the column that may hold the classes. */
   default Optional<ClassColumn> classColumn() {
     return Optional.empty();

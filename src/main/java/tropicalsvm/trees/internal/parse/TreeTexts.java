@@ -38,6 +38,11 @@ public final class TreeTexts implements TreeSource {
   }
 
   @Override
+  public boolean isTexts() {
+    return true;
+  }
+
+  @Override
   public boolean isChain() {
     return false;
   }

@@ -33,6 +33,7 @@ final class FileTrees {
   private int burnIn;
   private boolean chain;
   private boolean table;
+  private boolean texts;
   private TreeSource.@Nullable ClassColumn classColumn;
 
   /** How many trees there are, and how many have each kind of weight. */
@@ -82,6 +83,7 @@ final class FileTrees {
     }
     chain = source.isChain() || (count > 1 && FileNames.suggestsChain(path()));
     table = source.isTable();
+    texts = source.isTexts();
     classColumn = source.classColumn().orElse(null);
   }
 
@@ -160,6 +162,10 @@ final class FileTrees {
 
   boolean isChain() {
     return chain;
+  }
+
+  boolean isTexts() {
+    return texts;
   }
 
   boolean isTable() {

@@ -28,7 +28,7 @@ public record ReadOptions(
       "A table with a row for each tree, matched by the names of the trees or their files, or else by order.";
 
   public static final String CLASS_HELP =
-      "The column that holds the classes, by title or number. The default is one called class, or the last.";
+      "The column that holds the classes, by title or number. The default is the last, unless a table of trees or labels has one called class.";
   public static final String TREE_COLUMN_HELP =
       "The column that holds the trees, where a table has more than one.";
   public static final String CLASS_PER_FOLDER_HELP =

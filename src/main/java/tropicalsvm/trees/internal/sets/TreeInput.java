@@ -39,7 +39,7 @@ import tropicalsvm.trees.internal.text.TextDecoder;
  */
 public final class TreeInput {
   /** The file of trees that are given as texts. */
-  static final Path TEXTS = Path.of("row");
+  private static final Path TEXTS = Path.of("row");
 
   private static final Path STREAM = Path.of("input");
   private static final int TREES_PER_REPORT = 100;

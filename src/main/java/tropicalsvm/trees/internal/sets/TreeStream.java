@@ -32,7 +32,7 @@ public final class TreeStream implements Closeable {
   private final int[] taxonOfId;
   private final TreeSurvey survey;
 
-  /** Surveys the files. Without any tree it refuses them, unless they are new trees. */
+  /** Surveys the files, and adds to the notes. */
   TreeStream(
       List<FileTrees> files,
       ReadOptions options,
@@ -84,7 +84,9 @@ public final class TreeStream implements Closeable {
             if (entry.tree() != null) {
               census.add(labelling.classOf(number, index, entry), entry.tree());
             } else if (entry.fault().isEmpty()) {
-              remarks.add(Remarks.Kind.NO_TREE, file.path() + ":" + entry.line());
+              if (!file.isTexts()) {
+                remarks.add(Remarks.Kind.NO_TREE, file.path() + ":" + entry.line());
+              }
             } else if (options.skipBadTrees()) {
               skipped.add(entry.fault());
             } else {
@@ -94,8 +96,7 @@ public final class TreeStream implements Closeable {
     }
     notes.addAll(remarks.notes());
     skipped.note().ifPresent(notes::add);
-    if (census.numTrees() == 0
-        && !(ids.given().isPresent() && files.get(0).input.path().equals(TreeInput.TEXTS))) {
+    if (census.numTrees() == 0 && !(ids.given().isPresent() && files.get(0).isTexts())) {
       throw new BadInputException(
           files.get(0).path().toString(),
           skipped

@@ -75,7 +75,7 @@ public record ReadingChoices(
 
   /** Returns the entries of a map of taxa, or none for an empty name. */
   public static Map<String, String> readMap(String file) throws IOException {
-    return file.isEmpty() ? Map.of() : TaxonRenaming.readMap(Path.of(file));
+    return file.isEmpty() ? Map.of() : TaxonRenaming.readMap(Path.of(file), System.err::println);
   }
 
   /** Returns the text, or null if it is empty. */
