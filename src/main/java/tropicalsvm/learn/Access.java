@@ -39,6 +39,16 @@ final class Access extends LearnAccess {
 
   @Override
   public double[] distribution(Model model, IndexedTree tree) {
-    return model.distribution(tree.distances());
+    return model.distributionAt(model.inputs.coordinates().of(tree));
+  }
+
+  @Override
+  public boolean sectorsAreTheModel(Model model) {
+    return model.pairs.size() == 1 && model.separators.get(0).isItsSectors();
+  }
+
+  @Override
+  public boolean looksAtEveryAttribute(Model model) {
+    return !model.inputs.coordinates().leavesOutAttributes();
   }
 }

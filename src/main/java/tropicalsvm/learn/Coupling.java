@@ -3,7 +3,7 @@ package tropicalsvm.learn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import tropicalsvm.learn.Model.Pair;
+import tropicalsvm.learn.internal.ClassPair;
 import tropicalsvm.learn.internal.LogisticLoss;
 import tropicalsvm.lp.internal.OjAlgo;
 
@@ -19,7 +19,7 @@ final class Coupling {
   private Coupling() {}
 
   /** Returns the probabilities. A class that is in no pair gets 0. */
-  static double[] probabilities(int numClasses, List<Pair> pairs, double[] logOdds) {
+  static double[] probabilities(int numClasses, List<ClassPair> pairs, double[] logOdds) {
     double[] pi = new double[numClasses];
     if (pairs.size() == 1) {
       pi[pairs.get(0).p()] = LogisticLoss.probability(logOdds[0]);

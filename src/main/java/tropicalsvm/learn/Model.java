@@ -5,28 +5,29 @@ import java.io.DataOutput;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UTFDataFormatException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import tropicalsvm.learn.internal.ClassPair;
 import tropicalsvm.learn.internal.LabelledRows;
 import tropicalsvm.learn.internal.Separator;
+import tropicalsvm.learn.internal.Shares;
+import tropicalsvm.learn.internal.coordinates.CoordinateMeaning;
+import tropicalsvm.learn.internal.model.ModelInputs;
 import tropicalsvm.learn.internal.text.Printout;
 import tropicalsvm.learn.internal.text.Wording;
 
 /**
- * A trained classifier: a tropical hyperplane, or a vote of them, for each pair of classes that had
- * rows. It is immutable, and holds no training data and no native state.
+ * A trained classifier: a tropical hyperplane, or a vote, for each pair of classes that had rows.
+ * It is immutable, and holds no native state.
  */
 public final class Model {
-
-  /** Two classes by their indices. P is the earlier. */
-  record Pair(int p, int q) {}
 
   private final List<String> attributes;
   private final List<String> classes;
   final double[] classWeights;
-  final List<Pair> pairs;
+  final List<ClassPair> pairs;
+
+  final ModelInputs inputs;
 
   /** One for each pair. */
   final List<Separator> separators;
@@ -35,25 +36,14 @@ public final class Model {
       List<String> attributes,
       List<String> classes,
       double[] classWeights,
+      ModelInputs inputs,
       List<Separator> separators) {
+    this.inputs = inputs;
     this.attributes = List.copyOf(attributes);
     this.classes = List.copyOf(classes);
     this.classWeights = classWeights;
-    this.pairs = pairsOf(classWeights, attributes.size());
+    this.pairs = ClassPair.among(classWeights, attributes.size());
     this.separators = List.copyOf(separators);
-  }
-
-  /** Returns the pairs of classes that can be separated, ordered (0, 1), (0, 2), …, (1, 2), …. */
-  static List<Pair> pairsOf(double[] classWeights, int numAttributes) {
-    List<Pair> pairs = new ArrayList<>();
-    for (int p = 0; p < classWeights.length && numAttributes > 0; p++) {
-      for (int q = p + 1; q < classWeights.length; q++) {
-        if (classWeights[p] > 0 && classWeights[q] > 0) {
-          pairs.add(new Pair(p, q));
-        }
-      }
-    }
-    return pairs;
   }
 
   /** Returns the attributes' names, in the order that {@link #distribution} expects. */
@@ -74,11 +64,17 @@ public final class Model {
    */
   public double[] distribution(double[] x) {
     LabelledRows.checkValues(() -> "The row to classify", x, attributes);
+    return distributionAt(inputs.coordinates().of(x));
+  }
+
+  /** Returns each class's probability, given a row's coordinates. */
+  double[] distributionAt(double[] coordinates) {
     if (pairs.isEmpty()) {
       // Laplace's correction, as in Weka's ZeroR.
       double total = Arrays.stream(classWeights).sum() + classWeights.length;
       return Arrays.stream(classWeights).map(weight -> (weight + 1) / total).toArray();
     }
+    double[] x = inputs.extend(coordinates);
     double[] logOdds = new double[pairs.size()];
     for (int k = 0; k < logOdds.length; k++) {
       logOdds[k] = separators.get(k).logOdds(x);
@@ -86,32 +82,38 @@ public final class Model {
     return Coupling.probabilities(classes.size(), pairs, logOdds);
   }
 
-  /** Returns each attribute's share in the decisions. The shares add up to 1, or are all 0. */
+  /**
+   * Returns each attribute's share in the decisions. The shares add up to 1, or are all 0. That of
+   * a clade or a branch is divided among the pairs of its taxa.
+   */
   public double[] importance() {
-    double[] sum = new double[attributes.size()];
-    for (Separator separator : separators) {
-      double[] shares = separator.importance();
-      Arrays.setAll(sum, k -> sum[k] + shares[k]);
-    }
-    double total = Arrays.stream(sum).sum();
-    return total == 0 ? sum : Arrays.stream(sum).map(share -> share / total).toArray();
+    return CoordinateMeaning.sharesOfAttributes(inputs.coordinates(), sharesOfCoordinates());
+  }
+
+  double[] sharesOfCoordinates() {
+    double[] sum = new double[inputs.coordinates().width()];
+    separators.forEach(separator -> Shares.add(sum, 1, separator.importance()));
+    return Shares.of(sum);
   }
 
   /**
    * Returns the sectors of the leading hyperplane between the two largest classes, the most telling
    * first. Their labels are indices in {@link #classes}. It is empty if there is no hyperplane.
+   * Where the model has no one hyperplane on the attributes, they are those of a summary.
    */
   public List<Sector> sectors() {
     if (pairs.isEmpty()) {
       return List.of();
     }
     int leading = leadingPair();
-    Pair pair = pairs.get(leading);
+    ClassPair pair = pairs.get(leading);
     return separators.get(leading).sectors().stream()
         .map(
             s ->
                 new Sector(
-                    s.attribute(),
+                    s.attribute() == Sector.CONSTANT
+                        ? Sector.CONSTANT
+                        : inputs.coordinates().attributeOf(s.attribute()),
                     s.minPlus(),
                     s.threshold(),
                     s.unit(),
@@ -120,22 +122,19 @@ public final class Model {
         .toList();
   }
 
-  /** Returns the index of the pair with the most training weight, the first of equals. */
   int leadingPair() {
-    return IntStream.range(0, pairs.size())
-        .reduce(0, (best, k) -> weightOf(pairs.get(k)) > weightOf(pairs.get(best)) ? k : best);
+    return ClassPair.leading(pairs, classWeights);
   }
 
-  private double weightOf(Pair pair) {
-    return classWeights[pair.p()] + classWeights[pair.q()];
-  }
-
-  /** Returns the smallest margin z of any pair, in the data's units; NaN if a pair has none. */
+  /**
+   * Returns the smallest margin of the LPs whose answers are the model; NaN if a pair has none. The
+   * paper's is in the data's units, and a vote's in log-odds.
+   */
   public double margin() {
     return separators.stream().mapToDouble(Separator::margin).min().orElse(Double.NaN);
   }
 
-  /** Returns the sum of the pairs' LP optima, in the data's units; NaN if a pair has none. */
+  /** Returns the sum of those LPs' optima; NaN if a pair has none. */
   public double objective() {
     return separators.stream()
         .mapToDouble(Separator::objective)

@@ -3,7 +3,8 @@ package tropicalsvm.learn;
 import java.util.List;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.Words;
-import tropicalsvm.learn.Model.Pair;
+import tropicalsvm.learn.internal.ClassPair;
+import tropicalsvm.learn.internal.coordinates.CoordinateMeaning;
 import tropicalsvm.learn.internal.text.Paragraph;
 import tropicalsvm.learn.internal.text.Ranking;
 import tropicalsvm.learn.internal.text.Section;
@@ -11,12 +12,11 @@ import tropicalsvm.learn.internal.text.Wording;
 
 /** What is said of a {@link Model}, in the print and in the Explorer's window. */
 final class ModelDescription {
-  /** Up to three classes, every pair is described. */
-  private static final int MAX_PAIRS = 3;
 
   private ModelDescription() {}
 
-  static List<Section> of(Model model, Wording wording) {
+  static List<Section> of(Model model, Wording user) {
+    Wording wording = CoordinateMeaning.wording(model.inputs.coordinates(), user);
     int numPairs = model.pairs.size();
     if (numPairs == 0) {
       Paragraph frequencies =
@@ -25,7 +25,7 @@ final class ModelDescription {
               "Every prediction is the classes' frequencies.");
       return List.of(new Section("", List.of(frequencies)));
     }
-    if (numPairs <= MAX_PAIRS) {
+    if (numPairs <= ClassPair.MOST_DESCRIBED) {
       return IntStream.range(0, numPairs).mapToObj(k -> ofPair(model, k, wording, "")).toList();
     }
     return List.of(
@@ -33,7 +33,7 @@ final class ModelDescription {
   }
 
   private static Section ofPair(Model model, int index, Wording wording, String remark) {
-    Pair pair = model.pairs.get(index);
+    ClassPair pair = model.pairs.get(index);
     Wording between = wording.between(pair.p(), pair.q());
     return new Section(
         "Class " + between.className(true) + " against class " + between.className(false) + remark,
@@ -52,6 +52,6 @@ final class ModelDescription {
         List.of(
             Paragraph.of(counts),
             Ranking.of(
-                "The attributes that decide most, over all pairs:", model.importance(), wording)));
+                "What decides most, over all pairs:", model.sharesOfCoordinates(), wording)));
   }
 }

@@ -5,16 +5,19 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import tropicalsvm.learn.internal.ClassPair;
 import tropicalsvm.learn.internal.Frequencies;
 import tropicalsvm.learn.internal.PlainData;
 import tropicalsvm.learn.internal.Separator;
+import tropicalsvm.learn.internal.coordinates.Coordinates;
+import tropicalsvm.learn.internal.model.GeneralSeparator;
+import tropicalsvm.learn.internal.model.ModelInputs;
 import tropicalsvm.learn.internal.paper.PaperSeparator;
-import tropicalsvm.learn.internal.vote.GeneralSeparator;
 
 /** The saved form of a {@link Model}, which docs/models.md describes. */
 final class ModelFormat {
   /** Goes up with any change to what is written. Every earlier format must stay readable. */
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private static final String PAPER = "paper";
   private static final String GENERAL = "general";
@@ -24,11 +27,12 @@ final class ModelFormat {
 
   static void write(Model model, DataOutput out) throws IOException {
     out.writeInt(FORMAT);
-    writeNames(model.attributes(), out);
-    writeNames(model.classes(), out);
+    PlainData.writeNames(model.attributes(), out);
+    PlainData.writeNames(model.classes(), out);
     for (double weight : model.classWeights) {
       out.writeDouble(weight);
     }
+    model.inputs.write(out);
     for (Separator separator : model.separators) {
       out.writeUTF(kindOf(separator));
       separator.write(out);
@@ -52,30 +56,31 @@ final class ModelFormat {
               + FORMAT
               + "; install a newer release, or train the model again.");
     }
-    List<String> attributes = PlainData.readList(DataInput::readUTF, in);
-    List<String> classes = PlainData.readList(DataInput::readUTF, in);
+    List<String> attributes = PlainData.readNames(in);
+    List<String> classes = PlainData.readNames(in);
     double[] classWeights = new double[classes.size()];
     for (int c = 0; c < classWeights.length; c++) {
       classWeights[c] = in.readDouble();
     }
+    ModelInputs inputs =
+        format == 1
+            ? ModelInputs.of(Coordinates.ofAttributes(attributes.size()))
+            : ModelInputs.read(in, attributes.size());
     List<Separator> separators = new ArrayList<>();
-    for (int left = Model.pairsOf(classWeights, attributes.size()).size(); left > 0; left--) {
-      separators.add(readSeparator(in, attributes.size()));
+    for (int left = ClassPair.among(classWeights, attributes.size()).size(); left > 0; left--) {
+      separators.add(readSeparator(in, format, attributes.size()));
     }
-    return new Model(attributes, classes, classWeights, separators);
+    return new Model(attributes, classes, classWeights, inputs, separators);
   }
 
-  private static Separator readSeparator(DataInput in, int numAttributes) throws IOException {
+  private static Separator readSeparator(DataInput in, int format, int numAttributes)
+      throws IOException {
     String kind = in.readUTF();
     return switch (kind) {
       case PAPER -> PaperSeparator.read(in);
-      case GENERAL -> GeneralSeparator.read(in);
+      case GENERAL -> format == 1 ? GeneralSeparator.readFormat1(in) : GeneralSeparator.read(in);
       case FREQUENCIES -> Frequencies.read(in, numAttributes);
       default -> throw new IOException("This model is damaged at '" + kind + "'; train it again.");
     };
-  }
-
-  private static void writeNames(List<String> names, DataOutput out) throws IOException {
-    PlainData.writeList(names, (name, to) -> to.writeUTF(name), out);
   }
 }

@@ -1,14 +1,14 @@
 package tropicalsvm.learn;
 
-import java.util.ArrayList;
 import java.util.List;
 import tropicalsvm.internal.Workers;
-import tropicalsvm.learn.Model.Pair;
+import tropicalsvm.learn.internal.ClassPair;
 import tropicalsvm.learn.internal.LabelledRows;
 import tropicalsvm.learn.internal.LearnAccess;
-import tropicalsvm.learn.internal.Separator;
 import tropicalsvm.learn.internal.TrainingOptions;
 import tropicalsvm.learn.internal.TwoClasses;
+import tropicalsvm.learn.internal.coordinates.Coordinates;
+import tropicalsvm.learn.internal.model.ModelInputs;
 import tropicalsvm.learn.internal.paper.PaperTrainer;
 import tropicalsvm.learn.internal.vote.GeneralTrainer;
 
@@ -37,21 +37,23 @@ public final class Trainer {
   }
 
   static Model train(LabelledRows sample, TrainingOptions options, Workers workers) {
-    double[][] loaded = sample.load(workers);
     double[] classWeights = sample.classWeights();
-    List<Pair> pairs = Model.pairsOf(classWeights, sample.attributes.size());
-    List<TwoClasses> problems = new ArrayList<>();
-    pairs.forEach(pair -> problems.add(sample.select(loaded, pair.p(), pair.q())));
-    List<Separator> separators =
-        problems.isEmpty() ? List.of() : separate(problems, options, workers);
-    return new Model(sample.attributes, sample.classes, classWeights, separators);
-  }
-
-  private static List<Separator> separate(
-      List<TwoClasses> problems, TrainingOptions options, Workers workers) {
-    return switch (options.variant()) {
-      case CASE_1, CASE_2, CASE_3, CASE_4, PAPER -> PaperTrainer.train(problems, options, workers);
-      case AUTO, GENERAL, ENSEMBLE -> GeneralTrainer.train(problems, options, workers);
-    };
+    List<ClassPair> pairs = ClassPair.among(classWeights, sample.attributes.size());
+    boolean general =
+        List.of(Variant.AUTO, Variant.GENERAL, Variant.ENSEMBLE).contains(options.variant());
+    if (general && !pairs.isEmpty()) {
+      GeneralTrainer.Result result = GeneralTrainer.train(sample, pairs, options, workers);
+      return new Model(
+          sample.attributes, sample.classes, classWeights, result.inputs(), result.separators());
+    }
+    double[][] loaded = sample.load(workers);
+    List<TwoClasses> problems =
+        pairs.stream().map(pair -> sample.select(loaded, pair.p(), pair.q())).toList();
+    return new Model(
+        sample.attributes,
+        sample.classes,
+        classWeights,
+        ModelInputs.of(Coordinates.ofAttributes(sample.attributes.size())),
+        pairs.isEmpty() ? List.of() : PaperTrainer.train(problems, options, workers));
   }
 }

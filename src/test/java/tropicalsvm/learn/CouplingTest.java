@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.Test;
-import tropicalsvm.learn.Model.Pair;
+import tropicalsvm.learn.internal.ClassPair;
 
 public class CouplingTest {
   @Test
@@ -17,7 +17,7 @@ public class CouplingTest {
       weights[random.nextInt(classes)] = 0;
       double total = Arrays.stream(weights).sum();
       double[] expected = Arrays.stream(weights).map(weight -> weight / total).toArray();
-      List<Pair> pairs = Model.pairsOf(weights, 1);
+      List<ClassPair> pairs = ClassPair.among(weights, 1);
       double[] logOdds =
           pairs.stream().mapToDouble(k -> Math.log(weights[k.p()] / weights[k.q()])).toArray();
       assertArrayEquals(expected, Coupling.probabilities(classes, pairs, logOdds), 1e-9);
@@ -26,7 +26,7 @@ public class CouplingTest {
 
   @Test
   public void certainOddsInACircleGiveEqualShares() {
-    List<Pair> pairs = Model.pairsOf(new double[] {1, 1, 1}, 1);
+    List<ClassPair> pairs = ClassPair.among(new double[] {1, 1, 1}, 1);
     double[] shares = Coupling.probabilities(3, pairs, new double[] {900, -900, 900});
     assertArrayEquals(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, shares, 1e-9);
   }

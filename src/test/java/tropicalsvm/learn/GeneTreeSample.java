@@ -6,10 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.internal.LabelledRows;
+import tropicalsvm.learn.internal.coordinates.ColumnTable;
+import tropicalsvm.learn.internal.coordinates.CoordinateChoice;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
-import tropicalsvm.learn.internal.fit.Learner;
-import tropicalsvm.learn.internal.vote.GeneralSeparator;
+import tropicalsvm.learn.internal.fit.Form;
+import tropicalsvm.learn.internal.model.GeneralSeparator;
+import tropicalsvm.learn.internal.model.Member;
 import tropicalsvm.trees.Simulation;
 import tropicalsvm.trees.Tree;
 
@@ -83,8 +89,30 @@ public record GeneTreeSample(List<String> names, Examples train, Examples test) 
     return new Sample(names, List.of("P", "Q"), train.rows(), train.labels(), train.weights());
   }
 
+  /** Returns the training rows as the learners see them, with or without their branches. */
+  public ColumnTable table(boolean withBranches) {
+    LabelledRows rows = sample().rows;
+    int[][] members = new int[2][];
+    Arrays.setAll(
+        members, c -> IntStream.range(0, rows.size()).filter(r -> rows.labels[r] == c).toArray());
+    int[] order = Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
+    Workers workers = new Workers(1);
+    CoordinateChoice choice = new CoordinateChoice(rows, members, workers);
+    return new ColumnTable(
+        rows.subset(order, train.pick(order).weights()),
+        withBranches ? choice.withBranches() : choice.attributes(),
+        workers);
+  }
+
   public FloatColumns columns() {
-    return new FloatColumns(sample().rows.select(train.rows(), 0, 1), new Workers(1));
+    return table(false).between(0, 1);
+  }
+
+  /** Returns the training rows in the order of the columns. */
+  public double[][] rowsByClass() {
+    return Stream.of(0, 1)
+        .flatMap(label -> Stream.of(train.rowsOf(label)))
+        .toArray(double[][]::new);
   }
 
   public Model model(Settings.Builder settings) {
@@ -100,7 +128,8 @@ public record GeneTreeSample(List<String> names, Examples train, Examples test) 
     return test.accuracy(model());
   }
 
-  public static Learner.Form formOf(Model model) {
-    return ((GeneralSeparator) model.separators.get(0)).form;
+  /** Returns the forms of a model's learners, the heaviest first. */
+  public static List<Form> formsOf(Model model) {
+    return ((GeneralSeparator) model.separators.get(0)).members.stream().map(Member::form).toList();
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** The attributes of a table that are distances between taxa, and the two taxa of each. */
 public final class PairLayout {
   /** How far rounded branch lengths may take a tree from the four-point condition. */
-  public static final double ROUNDING = 0.02;
+  private static final double ROUNDING = 0.02;
 
   public final List<String> taxa;
 
@@ -174,6 +174,40 @@ public final class PairLayout {
   public int columnOf(int pair) {
     return column(
         Math.min(first[pair], second[pair]), Math.max(first[pair], second[pair]), taxa.size());
+  }
+
+  /** Returns the layout of the table that has only these attributes, which are in order. */
+  public PairLayout among(int[] kept) {
+    PairLayout some =
+        only(
+            IntStream.range(0, attributes.length)
+                .filter(pair -> Arrays.binarySearch(kept, attributes[pair]) >= 0)
+                .toArray());
+    int[] places = Arrays.stream(some.attributes).map(k -> Arrays.binarySearch(kept, k)).toArray();
+    return new PairLayout(taxa, places, some.first, some.second);
+  }
+
+  /** Returns the layout that knows only these pairs of the same table. */
+  public PairLayout only(int[] pairs) {
+    UnaryOperator<int[]> pick = all -> Arrays.stream(pairs).map(pair -> all[pair]).toArray();
+    return new PairLayout(taxa, pick.apply(attributes), pick.apply(first), pick.apply(second));
+  }
+
+  /**
+   * Tells whether a row's tree could be one under a molecular clock. In such a tree, and in no
+   * other, every taxon is as far from its furthest as any.
+   */
+  public boolean isClockLike(double[] row) {
+    double[] furthest = new double[taxa.size()];
+    for (int pair = 0; pair < attributes.length; pair++) {
+      double distance = row[attributes[pair]];
+      // A comparison with NaN is false, which passes over a missing value.
+      furthest[first[pair]] = distance > furthest[first[pair]] ? distance : furthest[first[pair]];
+      furthest[second[pair]] =
+          distance > furthest[second[pair]] ? distance : furthest[second[pair]];
+    }
+    double largest = Arrays.stream(furthest).max().orElse(0);
+    return Arrays.stream(furthest).allMatch(own -> own == 0 || own >= (1 - ROUNDING) * largest);
   }
 
   /** Returns the branches of the tree in a row of the table. */

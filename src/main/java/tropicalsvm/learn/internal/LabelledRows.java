@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.internal.Folds;
+import tropicalsvm.internal.Words;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.Branches;
 import tropicalsvm.internal.branches.PairLayout;
@@ -153,8 +154,14 @@ public final class LabelledRows {
     return totals;
   }
 
-  /** Returns all rows, made at once. */
+  /** Returns all rows, made at once. Trees are refused if their distances would fill the heap. */
   public double[][] load(Workers workers) {
+    long megabytes = ((long) size() * attributes.size() * Double.BYTES) >> 20;
+    if (rows instanceof TreeRows && megabytes > Runtime.getRuntime().maxMemory() >> 20) {
+      throw new IllegalArgumentException(
+          "The paper's variants hold every distance, which for these trees takes %s MB; give Java more memory with -Xmx, thin the trees, or use the default variant."
+              .formatted(Words.count(megabytes)));
+    }
     double[][] made = new double[labels.length][];
     workers.runRanges(
         made.length,

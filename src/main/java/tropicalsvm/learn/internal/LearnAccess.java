@@ -50,6 +50,14 @@ public abstract class LearnAccess {
   /** Returns what the print and the Explorer's window say of a model. */
   public abstract List<Section> describe(Model model, Wording wording);
 
+  /** Tells whether {@link Model#sectors} are the whole model, rather than a part or a summary. */
+  public abstract boolean sectorsAreTheModel(Model model);
+
+  /**
+   * Tells whether the learners saw every attribute, rather than a choice of very many distances.
+   */
+  public abstract boolean looksAtEveryAttribute(Model model);
+
   /** Returns a model's separators, one for each pair of classes that had rows. */
   public abstract List<Separator> separators(Model model);
 

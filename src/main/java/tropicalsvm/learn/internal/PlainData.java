@@ -5,8 +5,10 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.branches.PairLayout;
 
 /**
  * Arrays and lists in a saved model: a count, then the items. Reading grows them item by item, so
@@ -77,5 +79,57 @@ public final class PlainData {
       values.add(in.readDouble());
     }
     return values.build().toArray();
+  }
+
+  /** Writes the number of values, and then each. */
+  public static void writeFloats(float[] values, DataOutput out) throws IOException {
+    out.writeInt(values.length);
+    for (float value : values) {
+      out.writeFloat(value);
+    }
+  }
+
+  /** Reads what {@link #writeFloats} wrote. */
+  public static float[] readFloats(DataInput in) throws IOException {
+    int[] bits = readInts(in);
+    float[] values = new float[bits.length];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = Float.intBitsToFloat(bits[k]);
+    }
+    return values;
+  }
+
+  /** Writes the number of names, and then each. */
+  public static void writeNames(List<String> names, DataOutput out) throws IOException {
+    writeList(names, (name, to) -> to.writeUTF(name), out);
+  }
+
+  /** Reads what {@link #writeNames} wrote. */
+  public static List<String> readNames(DataInput in) throws IOException {
+    return readList(DataInput::readUTF, in);
+  }
+
+  /** Writes a list of one item, or of none. */
+  public static <T> void writeOptional(Optional<T> item, Writer<T> writer, DataOutput out)
+      throws IOException {
+    writeList(item.stream().toList(), writer, out);
+  }
+
+  /** Reads what {@link #writeOptional} wrote. */
+  public static <T> Optional<T> readOptional(Reader<T> reader, DataInput in) throws IOException {
+    return readList(reader, in).stream().findFirst();
+  }
+
+  /** Writes the taxa, and then the pairs' attributes, first taxa and second taxa. */
+  public static void writeLayout(PairLayout layout, DataOutput out) throws IOException {
+    writeNames(layout.taxa, out);
+    for (int[] part : List.of(layout.attributes, layout.first, layout.second)) {
+      writeInts(part, out);
+    }
+  }
+
+  /** Reads what {@link #writeLayout} wrote. */
+  public static PairLayout readLayout(DataInput in) throws IOException {
+    return new PairLayout(readNames(in), readInts(in), readInts(in), readInts(in));
   }
 }

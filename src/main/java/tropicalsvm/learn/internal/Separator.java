@@ -7,7 +7,10 @@ import tropicalsvm.learn.Sector;
 import tropicalsvm.learn.internal.text.Passage;
 import tropicalsvm.learn.internal.text.Wording;
 
-/** An immutable model of two classes, P and Q: one tropical hyperplane, or a vote of them. */
+/**
+ * An immutable model of two classes, P and Q. Its indices count the inputs that its model makes of
+ * a row. For the paper's variants, those are the attributes.
+ */
 public interface Separator {
 
   /** Returns the natural logarithm of the odds that x is in P. It is finite for every x. */
@@ -19,7 +22,12 @@ public interface Separator {
    */
   List<Sector> sectors();
 
-  /** Returns each attribute's share in the decisions. The shares add up to 1, or are all 0. */
+  /** Tells whether {@link #sectors} are the whole of it, rather than a part or a summary. */
+  default boolean isItsSectors() {
+    return numHyperplanes() == 1;
+  }
+
+  /** Returns each coordinate's share in the decisions. The shares add up to 1, or are all 0. */
   double[] importance();
 
   /** Returns the number of hyperplanes that vote. */
@@ -28,10 +36,10 @@ public interface Separator {
   /** Returns the number of sectors in use, over all hyperplanes. */
   int numSectors();
 
-  /** Returns the LP's margin z in the data's units, or NaN where there is none. */
+  /** Returns the margin of the LP whose answer it is, or NaN where there is none. */
   double margin();
 
-  /** Returns the LP's optimum in the data's units, or NaN where there is none. */
+  /** Returns its share of that LP's optimum, or NaN where there is none. */
   double objective();
 
   /**

@@ -48,6 +48,10 @@ public class SavedModelsTest {
           Map.entry("general-max-plus", "-variant general -algebra max"),
           Map.entry("ensemble", "-variant ensemble"),
           Map.entry("noisy", ""),
+          Map.entry("format-2-vote", ""),
+          Map.entry("format-2-hyperplane", ""),
+          Map.entry("format-2-ensemble", "-variant ensemble"),
+          Map.entry("format-2-paper", "-variant paper"),
           Map.entry("three-classes", "-variant paper"),
           Map.entry("one-class", "-variant paper"),
           Map.entry("all-missing", "-variant paper"));
@@ -73,8 +77,24 @@ public class SavedModelsTest {
     return trees;
   }
 
+  /** On these the default is a vote of sums, likenesses and hyperplanes, on branches. */
+  private static Instances treesOfTwoRates() {
+    Instances trees = GeneTrees.of(2, 4, 200);
+    Random random = new Random(1);
+    for (Instance tree : trees) {
+      double rate = Math.exp(tree.classValue() + random.nextGaussian());
+      for (int k = 0; k < trees.classIndex(); k++) {
+        tree.setValue(k, tree.value(k) * rate);
+      }
+    }
+    return trees;
+  }
+
   private static TropicalSVM trained(String kind) throws Exception {
-    Instances data = kind.equals("noisy") ? noisyTrees() : rowsFor(kind);
+    Instances data =
+        kind.equals("noisy")
+            ? noisyTrees()
+            : kind.equals("format-2-vote") ? treesOfTwoRates() : rowsFor(kind);
     if (!kind.equals("three-classes")) {
       data.removeIf(row -> row.classValue() >= (kind.equals("one-class") ? 1 : 2));
     }

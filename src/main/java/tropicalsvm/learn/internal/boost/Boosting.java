@@ -52,10 +52,10 @@ public final class Boosting {
   private final float[] scratch;
   private final float[] ones;
 
-  Boosting(FloatColumns columns, Fold fold, Algebra algebra, SplittableRandom random) {
-    this.columns = columns;
+  Boosting(Fold fold, int[] candidates, Algebra algebra, SplittableRandom random) {
+    columns = fold.columns;
     this.fold = fold;
-    search = new SmallHyperplaneSearch(columns, algebra, ranking(random), random);
+    search = new SmallHyperplaneSearch(columns, algebra, ranking(candidates, random), random);
     int size = columns.size();
     scores = new float[size];
     start = (float) ((fold.weightP - fold.weightQ) / (fold.weightP + fold.weightQ));
@@ -70,11 +70,11 @@ public final class Boosting {
   }
 
   /** Orders the attributes by how steadily a row of P differs from a row of Q. */
-  private int[] ranking(SplittableRandom random) {
+  private int[] ranking(int[] candidates, SplittableRandom random) {
     int[] ofP = drawRows(0, columns.numP, random);
     int[] ofQ = drawRows(columns.numP, columns.size(), random);
     int[] steadiness = new int[columns.width()];
-    for (int attribute = 0; attribute < steadiness.length; attribute++) {
+    for (int attribute : candidates) {
       float[] column = columns.column(attribute, true);
       float lead = 0;
       for (int k = 0; k < PAIRS_TO_RANK; k++) {
@@ -83,7 +83,7 @@ public final class Boosting {
       }
       steadiness[attribute] = (int) Math.abs(lead);
     }
-    return IntStream.range(0, steadiness.length)
+    return Arrays.stream(candidates)
         .boxed()
         .sorted(Comparator.comparingInt(attribute -> -steadiness[attribute]))
         .mapToInt(Integer::intValue)

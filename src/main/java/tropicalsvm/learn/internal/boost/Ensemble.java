@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import tropicalsvm.internal.Folds;
 import tropicalsvm.learn.Algebra;
 import tropicalsvm.learn.Sector;
@@ -17,6 +18,7 @@ import tropicalsvm.learn.internal.coordinates.Coordinate;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
 import tropicalsvm.learn.internal.fit.Calibration;
 import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Form;
 import tropicalsvm.learn.internal.fit.Learner;
 import tropicalsvm.learn.internal.fit.Vote;
 import tropicalsvm.learn.internal.fit.Voter;
@@ -25,7 +27,7 @@ import tropicalsvm.learn.internal.fit.Voter;
  * A weighted vote of many small hyperplanes, for classes that are several clusters each. It is the
  * mean of independent runs of {@link Boosting}, stopped early if the race prefers that.
  */
-public final class Ensemble implements Learner {
+public final class Ensemble implements Learner.OfRule {
   private static final int RUNS = 2;
 
   /** For up to 200 rows. The rounds then grow with the fourth root, up to 20,000 rows. */
@@ -36,53 +38,38 @@ public final class Ensemble implements Learner {
   /** The log-odds of a score of 1, before calibration. */
   private static final double LOG_ODDS_AT_MARGIN = 4;
 
-  private final FloatColumns columns;
+  /** The coordinates that its hyperplanes may use. */
+  private final int[] candidates;
+
   private final Algebra algebra;
   private final long seed;
-
-  private final double handicap;
   private final boolean brief;
 
-  /** The vote, and each attribute's part in the loss that boosting removed. */
-  public static final class Fit {
-    public final Vote vote;
-    public final double[] gains;
-
-    private Fit(Vote vote, double[] gains) {
-      this.vote = vote;
-      this.gains = gains;
-    }
-  }
-
-  private Ensemble(
-      FloatColumns columns, Algebra algebra, long seed, double handicap, boolean brief) {
-    this.columns = columns;
+  private Ensemble(int[] candidates, Algebra algebra, long seed, boolean brief) {
+    this.candidates = candidates;
     this.algebra = algebra;
     this.seed = seed;
-    this.handicap = handicap;
     this.brief = brief;
   }
 
-  /** Returns the ensemble that stops early. Its sequel runs to the end. */
-  public static Ensemble brief(FloatColumns columns, Algebra algebra, long seed, double handicap) {
-    return new Ensemble(columns, algebra, seed, handicap, true);
+  /** Returns the ensemble on these coordinates that stops early. Its sequel runs to the end. */
+  public static Ensemble brief(int[] candidates, Algebra algebra, long seed) {
+    return new Ensemble(candidates, algebra, seed, true);
   }
 
   @Override
   public Optional<Learner> sequel() {
-    return brief
-        ? Optional.of(new Ensemble(columns, algebra, seed, handicap, false))
-        : Optional.empty();
+    return brief ? Optional.of(new Ensemble(candidates, algebra, seed, false)) : Optional.empty();
+  }
+
+  @Override
+  public IntStream coordinates() {
+    return Arrays.stream(candidates);
   }
 
   @Override
   public List<Form> forms() {
     return List.of(Form.BOOSTED);
-  }
-
-  @Override
-  public double handicap() {
-    return handicap;
   }
 
   @Override
@@ -95,25 +82,25 @@ public final class Ensemble implements Learner {
   /** Returns one of the independent runs on a fold. */
   public Boosting boost(Fold fold, int run) {
     long stream = (seed * RUNS + run) * (Folds.COUNT + 1) + fold.number;
-    Boosting boosting = new Boosting(columns, fold, algebra, new SplittableRandom(stream));
-    double growth = Math.pow(Math.max(1, Math.min(100, columns.size() / 200.0)), 0.25);
+    Boosting boosting = new Boosting(fold, candidates, algebra, new SplittableRandom(stream));
+    double growth = Math.pow(Math.max(1, Math.min(100, fold.columns.size() / 200.0)), 0.25);
     boosting.run((int) (growth * (brief ? BRIEF_ROUNDS : ROUNDS)));
     return boosting;
   }
 
-  /** Boosts on all rows. */
-  public Fit fit(Calibration calibration) {
-    Fold all = Fold.all(columns);
-    return merge(columns.workers.map(RUNS, run -> boost(all, run)), calibration);
+  /** The importance of a coordinate is its part in the loss that boosting removed. */
+  @Override
+  public Fit fit(Fold fold, Calibration calibration) {
+    return merge(fold, fold.columns.workers.map(RUNS, run -> boost(fold, run)), calibration);
   }
 
   /** Returns the mean of the runs as one calibrated vote. */
-  public Fit merge(List<Boosting> runs, Calibration calibration) {
+  public static Fit merge(Fold fold, List<Boosting> runs, Calibration calibration) {
     double scale = calibration.factor() * LOG_ODDS_AT_MARGIN / runs.size();
-    Coordinates coordinates = new Coordinates();
+    CoordinatesInUse coordinates = new CoordinatesInUse(fold.columns);
     List<Voter> voters = new ArrayList<>();
-    double[] gains = new double[columns.width()];
-    double bias = calibration.shift();
+    double[] gains = new double[fold.columns.width()];
+    double bias = calibration.of(0, fold.priorLogOdds());
     for (Boosting run : runs) {
       bias += scale * run.start;
       for (Step step : run.steps) {
@@ -141,7 +128,8 @@ public final class Ensemble implements Learner {
   }
 
   /** A slope below 0 means that the hyperplane's two sides stand for each other's class. */
-  private static Voter voter(SmallHyperplane hyperplane, double slope, Coordinates coordinates) {
+  private static Voter voter(
+      SmallHyperplane hyperplane, double slope, CoordinatesInUse coordinates) {
     List<Term> terms = new ArrayList<>(hyperplane.terms());
     terms.sort(Comparator.comparing(term -> term.forP() != (slope > 0)));
     int[] indices = new int[terms.size()];
@@ -158,9 +146,15 @@ public final class Ensemble implements Learner {
   }
 
   /** The coordinates in use, each once. */
-  private final class Coordinates {
+  private static final class CoordinatesInUse {
     final List<Coordinate> list = new ArrayList<>(List.of(Coordinate.CONSTANT));
     private final Map<Integer, Integer> indices = new HashMap<>();
+
+    private final FloatColumns columns;
+
+    CoordinatesInUse(FloatColumns columns) {
+      this.columns = columns;
+    }
 
     int indexOf(int attribute, boolean minPlus) {
       if (attribute == Sector.CONSTANT) {

@@ -43,10 +43,40 @@ public final class Coordinate {
 
   /** Returns the coordinate of x, or the tropical zero, minus infinity, if all of it is missing. */
   public double of(double[] x) {
+    return isConstant() ? 0 : ofExtreme(extreme(x));
+  }
+
+  /** Returns the coordinate of a row, given its value among the {@link #extremes}. */
+  public double of(FloatColumns columns, float extreme) {
     if (isConstant()) {
       return 0;
     }
-    double extreme = extreme(x);
+    Spread spread = columns.spread(attributes[0]);
+    return ofExtreme(spread.centre() + spread.unit() * extreme);
+  }
+
+  /** Returns the column that holds a row's extreme, or {@link Sector#CONSTANT} if none does. */
+  public int extremeColumn(FloatColumns columns, int row) {
+    int best = Sector.CONSTANT;
+    float largest = Float.NEGATIVE_INFINITY;
+    // A clock-like tree has many equal distances, and its rows take turns among them.
+    for (int k = 0; k < attributes.length; k++) {
+      int attribute = attributes[(k + row) % attributes.length];
+      float value = (minPlus ? -1 : 1) * columns.column(attribute, minPlus)[row];
+      if (value > largest) {
+        largest = value;
+        best = attribute;
+      }
+    }
+    return best;
+  }
+
+  /** Returns each row's extreme among the block's columns, and 0 for the constant. */
+  public float[] extremes(FloatColumns columns) {
+    return isConstant() ? new float[columns.size()] : columns.extremes(attributes, minPlus);
+  }
+
+  private double ofExtreme(double extreme) {
     if (Double.isInfinite(extreme)) {
       return Double.NEGATIVE_INFINITY;
     }
@@ -56,7 +86,7 @@ public final class Coordinate {
   }
 
   /** Returns the block's smallest value in min-plus and its largest in max-plus. */
-  public double extreme(double[] x) {
+  private double extreme(double[] x) {
     double sign = minPlus ? -1 : 1;
     double largest = Double.NEGATIVE_INFINITY;
     for (int attribute : attributes) {

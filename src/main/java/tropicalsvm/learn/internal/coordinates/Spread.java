@@ -1,6 +1,10 @@
 package tropicalsvm.learn.internal.coordinates;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import tropicalsvm.lp.Interruption;
 
 /** Where values lie and how far they spread, estimated so that a few wild rows move neither. */
 public record Spread(double centre, double unit) {
@@ -10,26 +14,40 @@ public record Spread(double centre, double unit) {
   /** A normal distribution's standard deviation over its mean absolute deviation. */
   private static final double NORMAL_RATIO = 1.25;
 
-  /** Returns at most that many rows, evenly spaced. */
-  public static double[][] spaced(double[][] rows, int most) {
-    double[][] taken = new double[Math.min(most, rows.length)][];
-    Arrays.setAll(taken, k -> rows[(int) ((long) k * rows.length / taken.length)]);
-    return taken;
-  }
-
   /**
-   * Returns the attributes' common spread: from the few rows, or from all if those show none. Its
-   * unit is above 0.
+   * Replaces the spreads that a few rows showed as 0. Each becomes half the range of all rows, and
+   * those that were shared stay shared.
    */
-  static Spread of(double[][] few, double[][] all, int[] attributes) {
-    Spread spread = of(few, attributes, TAIL);
-    if (spread.unit() == 0) {
-      spread = of(all, attributes, 0);
+  static void widen(Spread[] spreads, int[] flat, Stream<double[]> rows) {
+    IdentityHashMap<Spread, double[]> ranges = new IdentityHashMap<>();
+    List<double[]> rangeOf =
+        Arrays.stream(flat)
+            .mapToObj(
+                k ->
+                    ranges.computeIfAbsent(
+                        spreads[k],
+                        key -> new double[] {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}))
+            .toList();
+    rows.forEach(
+        row -> {
+          Interruption.check();
+          for (int k = 0; k < flat.length; k++) {
+            double[] range = rangeOf.get(k);
+            // A comparison with NaN is false, which passes over a missing value.
+            range[0] = row[flat[k]] < range[0] ? row[flat[k]] : range[0];
+            range[1] = row[flat[k]] > range[1] ? row[flat[k]] : range[1];
+          }
+        });
+    for (int k = 0; k < flat.length; k++) {
+      double[] range = rangeOf.get(k);
+      double centre = Math.max(range[0], Math.min(range[1], spreads[flat[k]].centre()));
+      spreads[flat[k]] =
+          range[0] > range[1] ? new Spread(0, 0) : new Spread(centre, range[1] / 2 - range[0] / 2);
     }
-    return spread.unit() > 0 ? spread : new Spread(spread.centre(), 1);
   }
 
-  private static Spread of(double[][] rows, int[] attributes, double tail) {
+  /** Returns the attributes' common spread, whose unit is 0 if the rows show none. */
+  static Spread of(double[][] rows, int[] attributes) {
     double centre = 0;
     double unit = 0;
     int seen = 0;
@@ -41,7 +59,7 @@ public record Spread(double centre, double unit) {
         count += Double.isNaN(row[attribute]) ? 0 : 1;
       }
       if (count > 0) {
-        Spread one = winsorised(values, count, tail);
+        Spread one = winsorised(values, count);
         seen++;
         centre += (one.centre() - centre) / seen;
         unit += (one.unit() - unit) / seen;
@@ -50,9 +68,9 @@ public record Spread(double centre, double unit) {
     return new Spread(centre, unit);
   }
 
-  private static Spread winsorised(double[] values, int count, double tail) {
+  private static Spread winsorised(double[] values, int count) {
     Arrays.sort(values, 0, count);
-    int cut = count < 5 ? 0 : (int) Math.ceil(tail * count);
+    int cut = count < 5 ? 0 : (int) Math.ceil(TAIL * count);
     double low = values[cut];
     double high = values[count - 1 - cut];
     if (low == high) {

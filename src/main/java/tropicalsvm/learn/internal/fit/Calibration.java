@@ -1,48 +1,55 @@
 package tropicalsvm.learn.internal.fit;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import tropicalsvm.learn.internal.LogisticLoss;
-import tropicalsvm.learn.internal.coordinates.FloatColumns;
 
 /**
- * Turns a learner's log-odds into factor · log-odds + shift, fitted on rows that it has not seen.
+ * Turns a learner's log-odds into factor · log-odds + lean · prior log-odds, fitted on rows that it
+ * has not seen.
  *
- * <p>The shift is a multiple of the prior log-odds, and so 0 for classes of equal weight. A free
- * shift would add the noise of these few rows to every decision.
+ * <p>So classes of equal weight get no shift. A free shift would add the noise of these few rows to
+ * every decision.
  */
-public record Calibration(double factor, double shift) {
+public record Calibration(double factor, double lean) {
   public static final Calibration NONE = new Calibration(1, 0);
 
   private static final double MISLABELLED = 0.005;
   private static final double RIDGE = 2;
   private static final int MAX_STEPS = 20;
 
-  /** Fits the log-odds of the given rows of the columns. */
-  public static Calibration fit(
-      FloatColumns columns, int[] rows, double[] logOdds, double priorLogOdds) {
-    double stride = 1 / Math.sqrt(RIDGE + rows.length / 10.0);
+  /** Fits the log-odds of the held-out rows. */
+  public static Calibration fit(HeldOutRows rows, double[] logOdds) {
+    double stride = 1 / Math.sqrt(RIDGE + rows.size() / 10.0);
     Lbfgs.Objective objective =
         (x, gradient) -> {
-          Calibration tried = at(x, stride, priorLogOdds);
+          Calibration tried = at(x, stride);
           LogisticLoss loss = new LogisticLoss(MISLABELLED);
           Arrays.setAll(gradient, k -> RIDGE * stride * stride * x[k]);
-          for (int k = 0; k < rows.length; k++) {
+          for (int k = 0; k < logOdds.length; k++) {
             double derivative =
-                loss.add(tried.of(logOdds[k]), rows[k] < columns.numP, columns.weights[rows[k]]);
+                loss.add(tried.of(logOdds[k], rows.priors[k]), rows.inP[k], rows.weights[k]);
             gradient[0] += stride * derivative * tried.factor * logOdds[k];
-            gradient[1] += stride * derivative * priorLogOdds;
+            gradient[1] += stride * derivative * rows.priors[k];
           }
           return loss.total() + RIDGE * stride * stride * (x[0] * x[0] + x[1] * x[1]) / 2;
         };
-    return at(Lbfgs.minimise(objective, 2, MAX_STEPS, 1e-4 * rows.length), stride, priorLogOdds);
+    return at(Lbfgs.minimise(objective, 2, MAX_STEPS, 1e-4 * rows.size()), stride);
   }
 
-  private static Calibration at(double[] x, double stride, double priorLogOdds) {
-    return new Calibration(Math.exp(stride * x[0]), stride * x[1] * priorLogOdds);
+  private static Calibration at(double[] x, double stride) {
+    return new Calibration(Math.exp(stride * x[0]), stride * x[1]);
   }
 
-  /** Returns the calibrated log-odds. */
-  public double of(double logOdds) {
-    return factor * logOdds + shift;
+  /** Returns the calibrated log-odds, given the classes' prior log-odds. */
+  public double of(double logOdds, double prior) {
+    return factor * logOdds + lean * prior;
+  }
+
+  /** Returns the held-out rows' calibrated log-odds. */
+  public double[] of(HeldOutRows rows, double[] logOdds) {
+    return IntStream.range(0, logOdds.length)
+        .mapToDouble(k -> of(logOdds[k], rows.priors[k]))
+        .toArray();
   }
 }

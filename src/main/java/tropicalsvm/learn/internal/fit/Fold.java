@@ -10,6 +10,9 @@ import tropicalsvm.learn.internal.coordinates.FloatColumns;
  * because neighbouring MCMC samples resemble each other. Each class keeps at least one row.
  */
 public final class Fold {
+  /** All rows of the two classes. */
+  public final FloatColumns columns;
+
   /** From 0, or {@link Folds#COUNT} for the fit on all rows. */
   public final int number;
 
@@ -25,6 +28,7 @@ public final class Fold {
 
   /** Holds out the block of that number. */
   public Fold(FloatColumns columns, int number) {
+    this.columns = columns;
     this.number = number;
     heldOut =
         IntStream.concat(block(0, columns.numP), block(columns.numP, columns.size())).toArray();

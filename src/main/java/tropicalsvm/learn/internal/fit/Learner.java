@@ -2,36 +2,18 @@ package tropicalsvm.learn.internal.fit;
 
 import java.util.List;
 import java.util.Optional;
-import tropicalsvm.learn.internal.vote.Race;
+import java.util.stream.IntStream;
 
-/** One way to fit two classes, which takes part in the {@link Race} once for each of its forms. */
+/** One way to fit two classes. The same learner serves every fold of every pair of classes. */
 public interface Learner {
-
-  /** The forms that a model can take, the most readable first. */
-  enum Form {
-    /** One hyperplane. */
-    SINGLE("SINGLE"),
-    /** A vote of shaken copies of one hyperplane, or of a few. */
-    SHAKEN("BLURRED"),
-    /** A weighted vote of many small hyperplanes. */
-    BOOSTED("BOOSTED");
-
-    /** The name in saved models. */
-    public final String savedName;
-
-    Form(String savedName) {
-      this.savedName = savedName;
-    }
-  }
+  /** Returns the forms that its fit can take. */
+  List<Form> forms();
 
   /** Fits the fold, and returns its held-out rows' log-odds under each of {@link #forms}. */
   List<double[]> heldOutLogOdds(Fold fold);
 
-  /** Returns the forms that its fit can take. */
-  List<Form> forms();
-
-  /** Returns the head start that it gives the others, as a sum of squared errors. */
-  double handicap();
+  /** Returns the coordinates that it may look at. */
+  IntStream coordinates();
 
   /** Returns a slower learner of the same kind, which is worth a try only if this one keeps up. */
   default Optional<Learner> sequel() {
@@ -46,4 +28,18 @@ public interface Learner {
     /** Returns the slope at which the fit smoothed its maxima. */
     double slope();
   }
+
+  /** A learner whose fit has one form, and no sectors to read. */
+  interface OfRule extends Learner {
+    /** Returns the calibrated rule of the rows that the fold leaves. */
+    Fit fit(Fold fold, Calibration calibration);
+  }
+
+  /**
+   * A fitted rule.
+   *
+   * @param importance each coordinate's part in its decisions, on any scale
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Fits are never compared.
+  record Fit(Rule rule, double[] importance) {}
 }

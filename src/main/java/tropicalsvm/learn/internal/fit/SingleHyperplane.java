@@ -1,9 +1,12 @@
 package tropicalsvm.learn.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import tropicalsvm.learn.internal.coordinates.Coordinate;
+import tropicalsvm.learn.internal.coordinates.FloatColumns;
 
 /**
  * One hyperplane on its way from the fit to the model. Its score, weighted, is the log-odds. The
@@ -30,13 +33,32 @@ public final class SingleHyperplane {
   }
 
   /** Returns the hyperplane whose log-odds are calibrated. A shift moves all of P's sectors. */
-  public SingleHyperplane calibrated(Calibration calibration) {
+  public SingleHyperplane calibrated(Calibration calibration, double prior) {
     double weight = voter.weight * calibration.factor();
     double[] omega = voter.omega.clone();
     for (int term = 0; term < voter.numP; term++) {
-      omega[term] += calibration.shift() / weight;
+      omega[term] += calibration.of(0, prior) / weight;
     }
     return with(omega, weight);
+  }
+
+  /** Returns the log-odds of the rows that a fold holds out. */
+  public double[] heldOutLogOdds(Fold fold) {
+    IntFunction<double[]> values = valuesIn(fold.columns);
+    return Arrays.stream(fold.heldOut)
+        .mapToDouble(row -> voter.logOdds(values.apply(row)))
+        .toArray();
+  }
+
+  /** Returns a way to get the value of each coordinate in a row of the columns. */
+  public IntFunction<double[]> valuesIn(FloatColumns columns) {
+    List<float[]> extremes =
+        columns.workers.map(coordinates.size(), c -> coordinates.get(c).extremes(columns));
+    return row -> {
+      double[] values = new double[extremes.size()];
+      Arrays.setAll(values, c -> coordinates.get(c).of(columns, extremes.get(c)[row]));
+      return values;
+    };
   }
 
   /** Returns the vote in which only this hyperplane takes part. */

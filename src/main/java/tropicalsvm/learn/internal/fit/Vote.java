@@ -15,7 +15,7 @@ import tropicalsvm.learn.internal.coordinates.Coordinate;
  * @param coordinates what the hyperplanes look at; the first is the constant
  * @param bias the log-odds for P before anyone has voted
  */
-public record Vote(List<Coordinate> coordinates, List<Voter> voters, double bias) {
+public record Vote(List<Coordinate> coordinates, List<Voter> voters, double bias) implements Rule {
 
   /** Returns the vote whose log-odds are the mean of theirs. */
   public static Vote mean(List<Vote> votes) {
@@ -35,7 +35,7 @@ public record Vote(List<Coordinate> coordinates, List<Voter> voters, double bias
     return new Vote(List.copyOf(coordinates), List.copyOf(voters), bias);
   }
 
-  /** Returns the log-odds for P. */
+  @Override
   public double logOdds(double[] x) {
     double[] values = coordinatesOf(x);
     double sum = bias;
@@ -45,8 +45,7 @@ public record Vote(List<Coordinate> coordinates, List<Voter> voters, double bias
     return sum;
   }
 
-  /** Returns the value of each coordinate at x. */
-  public double[] coordinatesOf(double[] x) {
+  private double[] coordinatesOf(double[] x) {
     double[] values = new double[coordinates.size()];
     for (int c = 0; c < values.length; c++) {
       values[c] = coordinates.get(c).of(x);
@@ -72,7 +71,7 @@ public record Vote(List<Coordinate> coordinates, List<Voter> voters, double bias
     return count;
   }
 
-  /** Writes the vote as plain data. */
+  @Override
   public void write(DataOutput out) throws IOException {
     PlainData.writeList(coordinates, Coordinate::write, out);
     PlainData.writeList(voters, Voter::write, out);

@@ -56,15 +56,14 @@ public final class Voter {
     return largest;
   }
 
-  /** Returns ω + x for one term, given the values of the vote's coordinates. */
-  public double term(double[] x, int term) {
+  private double term(double[] x, int term) {
     return omega[term] + x[coordinates[term]];
   }
 
-  /** Returns the largest term of class P or of class Q, the first of equals. */
-  public int bestTerm(double[] x, boolean ofP) {
-    int best = ofP ? 0 : numP;
-    for (int term = best + 1; term < (ofP ? numP : omega.length); term++) {
+  /** Returns the largest term, the first of equals. */
+  public int bestTerm(double[] x) {
+    int best = 0;
+    for (int term = 1; term < omega.length; term++) {
       if (term(x, term) > term(x, best)) {
         best = term;
       }

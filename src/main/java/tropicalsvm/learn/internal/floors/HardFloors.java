@@ -2,12 +2,15 @@ package tropicalsvm.learn.internal.floors;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tropicalsvm.internal.branches.PairLayout;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
 import tropicalsvm.learn.internal.coordinates.Floats;
 import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Form;
 import tropicalsvm.learn.internal.fit.Learner;
 import tropicalsvm.learn.internal.fit.SingleHyperplane;
 
@@ -26,47 +29,52 @@ public final class HardFloors implements Learner.OfHyperplane {
   private static final double LEAST_DOUBT = 0.1;
 
   private static final double RELATIVE_DOUBT = 0.5;
-  private static final double TRIMMED_HANDICAP = 0.7;
+
   private static final int CELLS_PER_PAIR = 100;
 
-  private final FloatColumns columns;
+  /** Each class's tails, which all folds of the same columns share. */
+  private record Tails(FloatColumns columns, List<LowTails> bySide) {}
+
   private final PairLayout layout;
-  private final List<LowTails> tails;
-  private final double handicap;
   private final boolean trimmed;
 
-  private HardFloors(
-      FloatColumns columns,
-      PairLayout layout,
-      List<LowTails> tails,
-      double handicap,
-      boolean trimmed) {
-    this.columns = columns;
+  /** Those of the latest columns. Threads may race, since each would find the same. */
+  private final AtomicReference<@Nullable Tails> latest;
+
+  private HardFloors(PairLayout layout, boolean trimmed, AtomicReference<@Nullable Tails> latest) {
     this.layout = layout;
-    this.tails = tails;
-    this.handicap = handicap;
     this.trimmed = trimmed;
+    this.latest = latest;
   }
 
-  /** Returns the learner that trusts every tree, and the one that leaves out strays. */
-  public static List<HardFloors> both(FloatColumns columns, PairLayout layout, double handicap) {
-    int[] bounds = {0, columns.numP, columns.size()};
-    List<LowTails> tails =
-        columns.workers.map(
-            2, side -> new LowTails(columns, layout, bounds[side], bounds[side + 1]));
-    return List.of(
-        new HardFloors(columns, layout, tails, handicap, false),
-        new HardFloors(columns, layout, tails, handicap, true));
+  /** Returns the learner that trusts every tree, and then the one that leaves out strays. */
+  public static List<HardFloors> both(PairLayout layout) {
+    AtomicReference<@Nullable Tails> latest = new AtomicReference<>();
+    return List.of(new HardFloors(layout, false, latest), new HardFloors(layout, true, latest));
+  }
+
+  private List<LowTails> tailsOf(FloatColumns columns) {
+    Tails tails = latest.get();
+    if (tails == null || tails.columns != columns) {
+      int[] bounds = {0, columns.numP, columns.size()};
+      tails =
+          new Tails(
+              columns,
+              columns.workers.map(
+                  2, side -> new LowTails(columns, layout, bounds[side], bounds[side + 1])));
+      latest.set(tails);
+    }
+    return tails.bySide;
+  }
+
+  @Override
+  public IntStream coordinates() {
+    return Arrays.stream(layout.attributes);
   }
 
   @Override
   public List<Form> forms() {
     return List.of(Form.SINGLE);
-  }
-
-  @Override
-  public double handicap() {
-    return handicap + (trimmed ? TRIMMED_HANDICAP : 0);
   }
 
   @Override
@@ -76,40 +84,44 @@ public final class HardFloors implements Learner.OfHyperplane {
 
   @Override
   public List<double[]> heldOutLogOdds(Fold fold) {
-    Fit fit = new Fit(fold);
+    FloorFit fit = new FloorFit(fold);
     return List.of(Arrays.stream(fold.heldOut).mapToDouble(fit::logOdds).toArray());
   }
 
   @Override
   public SingleHyperplane fit(Fold fold) {
-    Fit fit = new Fit(fold);
-    return fit.terms.toHyperplane(block -> columns.linearCoordinate(block, true), fit.weight);
+    FloorFit fit = new FloorFit(fold);
+    return fit.terms.toHyperplane(block -> fold.columns.linearCoordinate(block, true), fit.weight);
   }
 
   /** Does the work for P and for Q, side by side if there are enough pairs for two tasks. */
-  private void forBothSides(IntConsumer work) {
+  private void forBothSides(FloatColumns columns, IntConsumer work) {
     columns.workers.runRanges(
         2,
         (long) CELLS_PER_PAIR * layout.attributes.length,
         (from, to) -> IntStream.range(from, to).forEach(work));
   }
 
-  private Linkage floors(int side, Fold fold) {
-    LowTails ofClass = tails.get(side);
+  private Linkage floors(LowTails ofClass, int side, Fold fold) {
     double total = side == 0 ? fold.weightP : fold.weightQ;
     return ofClass.floors(trimmed ? ofClass.withoutStrays(fold.weights, total) : fold.weights);
   }
 
-  private final class Fit {
+  private final class FloorFit {
     final FloorTerms terms;
     final double weight;
 
     /** By class and row: the largest of the class's terms but the constant. */
-    private final float[][] largest = new float[2][columns.size()];
+    private final float[][] largest;
 
-    Fit(Fold fold) {
+    private final FloatColumns columns;
+
+    FloorFit(Fold fold) {
+      columns = fold.columns;
+      largest = new float[2][columns.size()];
+      List<LowTails> tails = tailsOf(columns);
       Linkage[] floors = new Linkage[2];
-      forBothSides(side -> floors[side] = floors(side, fold));
+      forBothSides(columns, side -> floors[side] = floors(tails.get(side), side, fold));
       Linkage p = floors[0];
       Linkage q = floors[1];
       terms = new FloorTerms(SharedFloor.ofNodes(layout, p, q));
@@ -117,7 +129,7 @@ public final class HardFloors implements Learner.OfHyperplane {
       // So the chance of lying further below the smallest of n trees' m pairs at a node falls at
       // the rate n · m, and a node has about half as many pairs as there are taxa.
       weight = (1 + Math.sqrt(fold.weightP * fold.weightQ)) * layout.numTaxa() / 2;
-      forBothSides(side -> fill(side, fold));
+      forBothSides(columns, side -> fill(side, fold));
       double lead = fold.priorLogOdds() + leadOfP(fold, p, q);
       terms.omega[0] = Math.max(lead, 0) / weight;
       terms.omega[terms.numP] = Math.max(-lead, 0) / weight;

@@ -1,9 +1,7 @@
 package tropicalsvm.learn.internal.floors;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import tropicalsvm.internal.branches.PairLayout;
-import tropicalsvm.learn.internal.coordinates.Spread;
 
 /**
  * The species tree that a class's floors suggest. All pairs of taxa whose paths meet at one node
@@ -53,21 +51,6 @@ public final class Linkage {
     cluster();
     nodeOf = new int[pairFloors.length];
     Arrays.setAll(nodeOf, pair -> counts[layout.first[pair]][layout.second[pair]]);
-  }
-
-  /** Returns whether a few of the rows are ultrametrics, as trees under a molecular clock are. */
-  public static boolean areClockLike(PairLayout layout, double[][] rows) {
-    return Arrays.stream(Spread.spaced(rows, 3)).allMatch(row -> isUltrametric(layout, row));
-  }
-
-  private static boolean isUltrametric(PairLayout layout, double[] x) {
-    double[] distances =
-        Arrays.stream(layout.attributes).mapToDouble(attribute -> x[attribute]).toArray();
-    Linkage below = new Linkage(layout, distances, true);
-    return IntStream.range(0, distances.length)
-        .noneMatch(
-            pair ->
-                below.heights[below.nodeOf[pair]] < (1 - PairLayout.ROUNDING) * distances[pair]);
   }
 
   private void pool(int a, int b, float floor, int count) {

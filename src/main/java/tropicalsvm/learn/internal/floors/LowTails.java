@@ -3,6 +3,7 @@ package tropicalsvm.learn.internal.floors;
 import java.util.Arrays;
 import tropicalsvm.internal.branches.PairLayout;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
+import tropicalsvm.learn.internal.coordinates.Floats;
 import tropicalsvm.lp.Interruption;
 
 /**
@@ -46,9 +47,9 @@ final class LowTails {
         tails.length,
         to - from,
         (first, end) -> {
-          long[] keys = new long[to - from];
+          int[] low = new int[to - from];
           for (int pair = first; pair < end; pair++) {
-            collect(pair, keys);
+            collect(pair, low);
           }
         });
   }
@@ -57,7 +58,7 @@ final class LowTails {
     return columns.column(layout.attributes[pair], true);
   }
 
-  private void collect(int pair, long[] keys) {
+  private void collect(int pair, int[] low) {
     float[] column = column(pair);
     float[] few = new float[Math.min(SAMPLE, to - from)];
     for (int k = 0; k < few.length; k++) {
@@ -70,21 +71,11 @@ final class LowTails {
     for (int row = from; row < to; row++) {
       missing += column[row] == Float.POSITIVE_INFINITY ? 1 : 0;
       if (column[row] < end) {
-        keys[count++] = (long) orderedBits(column[row]) << Integer.SIZE | row;
+        low[count++] = row;
       }
     }
-    Arrays.sort(keys, 0, count);
-    tails[pair] = new int[count];
-    for (int k = 0; k < count; k++) {
-      tails[pair][k] = (int) keys[k];
-    }
+    tails[pair] = Floats.sorted(column, Arrays.copyOf(low, count));
     seen[pair] = 1 - (double) missing / (to - from);
-  }
-
-  /** Returns an int that sorts as the float does. */
-  private static int orderedBits(float value) {
-    int bits = Float.floatToRawIntBits(value);
-    return bits < 0 ? bits ^ Integer.MAX_VALUE : bits;
   }
 
   /** Returns the largest ultrametric below the rows that have weight. */

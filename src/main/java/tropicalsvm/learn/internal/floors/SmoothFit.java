@@ -53,8 +53,8 @@ final class SmoothFit {
 
   private double[] moves;
 
-  SmoothFit(FloatColumns columns, Fold fold, FloorTerms terms, SmoothingScale scale, double ridge) {
-    this.columns = columns;
+  SmoothFit(Fold fold, FloorTerms terms, SmoothingScale scale, double ridge) {
+    columns = fold.columns;
     this.terms = terms;
     this.fold = fold;
     slope = scale.slope;

@@ -8,6 +8,7 @@ import tropicalsvm.internal.branches.PairLayout;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
 import tropicalsvm.learn.internal.coordinates.Floats;
 import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Form;
 import tropicalsvm.learn.internal.fit.Learner;
 import tropicalsvm.learn.internal.fit.SingleHyperplane;
 
@@ -29,37 +30,27 @@ public final class SoftFloors implements Learner.OfHyperplane {
 
   private static final int MAX_UNPOOLED = 48;
 
-  private final FloatColumns columns;
   private final int[] attributes;
   private final SmoothingScale scale;
   private final Pooling pooling;
   private final double ridge;
-  private final double handicap;
 
   /** Pooling takes the attributes of the columns' layout. */
-  public SoftFloors(
-      FloatColumns columns,
-      int[] attributes,
-      SmoothingScale scale,
-      Pooling pooling,
-      double ridge,
-      double handicap) {
-    this.columns = columns;
+  public SoftFloors(int[] attributes, SmoothingScale scale, Pooling pooling, double ridge) {
     this.attributes = attributes;
     this.scale = scale;
     this.pooling = pooling;
     this.ridge = ridge;
-    this.handicap = handicap;
+  }
+
+  @Override
+  public IntStream coordinates() {
+    return Arrays.stream(attributes);
   }
 
   @Override
   public List<Form> forms() {
     return List.of(Form.SINGLE, Form.SHAKEN);
-  }
-
-  @Override
-  public double handicap() {
-    return handicap;
   }
 
   @Override
@@ -69,25 +60,37 @@ public final class SoftFloors implements Learner.OfHyperplane {
 
   @Override
   public List<double[]> heldOutLogOdds(Fold fold) {
-    SmoothFit fit = new SmoothFit(columns, fold, start(fold), scale, ridge);
-    fit.run();
-    return List.of(fit.heldOutLogOdds(false), fit.heldOutLogOdds(true));
+    FloorTerms terms = start(fold);
+    SmoothFit fit = new SmoothFit(fold, terms, scale, ridge);
+    double weight = fit.run();
+    // The fit's powers are cut off, which tells where a column has wild values.
+    double[] single =
+        pooling == Pooling.NONE
+            ? hyperplane(terms, weight, fold).heldOutLogOdds(fold)
+            : fit.heldOutLogOdds(false);
+    return List.of(single, fit.heldOutLogOdds(true));
   }
 
   @Override
   public SingleHyperplane fit(Fold fold) {
     FloorTerms terms = start(fold);
-    double weight = new SmoothFit(columns, fold, terms, scale, ridge).run();
-    return terms.toHyperplane(block -> scale.coordinate(columns, block), weight);
+    double weight = new SmoothFit(fold, terms, scale, ridge).run();
+    return hyperplane(terms, weight, fold);
+  }
+
+  private SingleHyperplane hyperplane(FloorTerms terms, double weight, Fold fold) {
+    return terms.toHyperplane(block -> scale.coordinate(fold.columns, block), weight);
   }
 
   private FloorTerms start(Fold fold) {
     double[][] floors = softFloors(fold);
-    return new FloorTerms(pooling == Pooling.NONE ? unpooled(floors) : pooled(floors));
+    return new FloorTerms(
+        pooling == Pooling.NONE
+            ? unpooled(floors)
+            : pooled(fold.columns.layout.orElseThrow(), floors));
   }
 
-  private List<SharedFloor> pooled(double[][] floors) {
-    PairLayout layout = columns.layout.orElseThrow();
+  private List<SharedFloor> pooled(PairLayout layout, double[][] floors) {
     Linkage p = new Linkage(layout, floors[0], false);
     Linkage q = new Linkage(layout, floors[1], false);
     return pooling == Pooling.NODES
@@ -108,12 +111,13 @@ public final class SoftFloors implements Learner.OfHyperplane {
   /** Returns, by class and attribute, the ω at which the class's mean of e^(ω + u) is 1. */
   private double[][] softFloors(Fold fold) {
     double[][] floors = new double[2][attributes.length];
-    columns.workers.runRanges(
-        attributes.length, columns.size(), (from, to) -> fill(floors, fold, from, to));
+    fold.columns.workers.runRanges(
+        attributes.length, fold.columns.size(), (from, to) -> fill(floors, fold, from, to));
     return floors;
   }
 
   private void fill(double[][] floors, Fold fold, int from, int to) {
+    FloatColumns columns = fold.columns;
     SmoothingScale warm = scale.warmer();
     float[] powers = new float[columns.size()];
     int[] bounds = {0, columns.numP, columns.size()};

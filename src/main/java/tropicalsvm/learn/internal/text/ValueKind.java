@@ -1,5 +1,7 @@
 package tropicalsvm.learn.internal.text;
 
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 
 /** What an attribute's numbers stand for, where they are not plain numbers. */
@@ -32,6 +34,20 @@ public sealed interface ValueKind {
     @Override
     public String condition(boolean below, double threshold) {
       return attribute + (below ? " before " : " after ") + format.apply(threshold);
+    }
+  }
+
+  /**
+   * A coordinate that is derived from a tree, and has words of its own.
+   *
+   * @param words gives them for below or above, and a threshold
+   * @param taxa the members of a clade, if the words do not name them all
+   */
+  record Derived(BiFunction<Boolean, Double, String> words, List<String> taxa)
+      implements ValueKind {
+    @Override
+    public String condition(boolean below, double threshold) {
+      return words.apply(below, threshold);
     }
   }
 }

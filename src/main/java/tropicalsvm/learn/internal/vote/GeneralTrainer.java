@@ -1,106 +1,179 @@
 package tropicalsvm.learn.internal.vote;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import tropicalsvm.internal.Folds;
+import tropicalsvm.internal.Words;
 import tropicalsvm.internal.Workers;
-import tropicalsvm.learn.Sector;
+import tropicalsvm.learn.Variant;
+import tropicalsvm.learn.internal.ClassPair;
+import tropicalsvm.learn.internal.LabelledRows;
 import tropicalsvm.learn.internal.Separator;
 import tropicalsvm.learn.internal.TrainingOptions;
-import tropicalsvm.learn.internal.TwoClasses;
-import tropicalsvm.learn.internal.boost.Ensemble;
-import tropicalsvm.learn.internal.coordinates.FloatColumns;
-import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.coordinates.ColumnTable;
+import tropicalsvm.learn.internal.coordinates.CoordinateChoice;
+import tropicalsvm.learn.internal.coordinates.Coordinates;
+import tropicalsvm.learn.internal.coordinates.Family;
+import tropicalsvm.learn.internal.fit.Form;
 import tropicalsvm.learn.internal.fit.Learner;
-import tropicalsvm.learn.internal.fit.Learner.Form;
-import tropicalsvm.learn.internal.fit.SingleHyperplane;
-import tropicalsvm.learn.internal.fit.Vote;
-import tropicalsvm.learn.internal.floors.SoftFloors;
+import tropicalsvm.learn.internal.linear.Likeness;
+import tropicalsvm.learn.internal.linear.References;
+import tropicalsvm.learn.internal.linear.Sum;
+import tropicalsvm.learn.internal.model.ModelInputs;
+import tropicalsvm.learn.internal.model.Outcome;
+import tropicalsvm.learn.internal.vote.Election.Seat;
 
-/** Trains the general hyperplane, the ensemble, or whichever of them cross-validation prefers. */
+/**
+ * Trains the default, the general hyperplane or the ensemble. It chooses the coordinates, races the
+ * learners on a sample of the rows, lets the LP weigh them, and fits those it elects to all rows.
+ */
 public final class GeneralTrainer {
-  private static final int SUMMARY_ATTRIBUTES = 8;
-
-  private final FloatColumns columns;
-  private final TrainingOptions options;
-
-  private GeneralTrainer(TwoClasses data, TrainingOptions options, Workers workers) {
-    columns = new FloatColumns(data, workers);
-    this.options = options;
-  }
-
-  /** Returns a separator for each pair of classes. */
-  public static List<Separator> train(
-      List<TwoClasses> pairs, TrainingOptions options, Workers workers) {
-    return workers.map(
-        pairs.size(), k -> new GeneralTrainer(pairs.get(k), options, workers).train());
-  }
-
-  private Separator train() {
-    Race.Entry winner = Race.winner(columns, Learners.entries(columns, options));
-    if (winner.members.get(0) instanceof Ensemble ensemble) {
-      Ensemble.Fit fit = ensemble.fit(winner.calibration);
-      return new GeneralSeparator(Form.BOOSTED, fit.vote, summary(fit.gains), fit.gains);
-    }
-    return fit(winner.members.stream().map(Learner.OfHyperplane.class::cast).toList(), winner);
-  }
-
-  /** Fits each member's hyperplane to all rows. The LP finishes the first. */
-  private Separator fit(List<Learner.OfHyperplane> members, Race.Entry winner) {
-    Fold all = Fold.all(columns);
-    List<SingleHyperplane> fitted =
-        columns.workers.map(
-            members.size(), k -> members.get(k).fit(all).calibrated(winner.calibration));
-    Finish.Result first = Finish.of(columns, fitted.get(0), options);
-    SplittableRandom random = new SplittableRandom(options.seed());
-    List<Vote> votes = new ArrayList<>();
-    for (int k = 0; k < members.size(); k++) {
-      SingleHyperplane hyperplane = k == 0 ? first.hyperplane() : fitted.get(k);
-      votes.add(
-          winner.form == Form.SINGLE
-              ? hyperplane.alone()
-              : hyperplane.shaken(members.get(k).slope(), random));
-    }
-    return new GeneralSeparator(
-        winner.form, Vote.mean(votes), first.finish(), leads(first.finish()));
-  }
-
-  /** Shares each region's lead among its attributes. */
-  private double[] leads(Finish finish) {
-    double[] leads = new double[columns.width()];
-    for (Region region : finish.regions()) {
-      double leadPerShare = Math.max(0, region.lead()) / region.share();
-      for (Sector sector : region.sectors()) {
-        if (sector.attribute() != Sector.CONSTANT) {
-          leads[sector.attribute()] += leadPerShare * sector.share();
-        }
-      }
-    }
-    return leads;
-  }
+  /** What the separators read, and one for each pair of classes. */
+  public record Result(ModelInputs inputs, List<Separator> separators) {}
 
   /**
-   * Returns the one hyperplane on an ensemble's leading attributes that separates the rows best.
+   * What is left of the race. Its table is kept only if the final fit needs it.
+   *
+   * @param elections one for each pair of classes
+   * @param tables makes a table of the inputs' coordinates
    */
-  private Finish summary(double[] gains) {
-    int[] leading =
-        IntStream.range(0, gains.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(attribute -> -gains[attribute]))
-            .limit(SUMMARY_ATTRIBUTES)
-            .mapToInt(Integer::intValue)
-            .toArray();
-    List<SoftFloors> learners = Learners.unpooled(columns, leading, options.algebra());
-    Fold all = Fold.all(columns);
-    return columns
-        .workers
-        .map(learners.size(), k -> Finish.of(columns, learners.get(k).fit(all), options).finish())
-        .stream()
-        .max(
-            Comparator.comparingDouble(
-                finish -> finish.regions().stream().mapToDouble(Region::lead).sum()))
-        .orElseThrow();
+  private record Choice(
+      List<Election> elections,
+      ModelInputs inputs,
+      Optional<ColumnTable> tried,
+      Function<LabelledRows, ColumnTable> tables) {}
+
+  private final LabelledRows rows;
+  private final TrainingRows training;
+  private final List<ClassPair> pairs;
+  private final TrainingOptions options;
+  private final Workers workers;
+
+  private GeneralTrainer(
+      LabelledRows rows, List<ClassPair> pairs, TrainingOptions options, Workers workers) {
+    this.rows = rows;
+    training = new TrainingRows(rows, workers);
+    this.pairs = pairs;
+    this.options = options;
+    this.workers = workers;
+  }
+
+  /** Returns the model of at least one pair of classes. */
+  public static Result train(
+      LabelledRows rows, List<ClassPair> pairs, TrainingOptions options, Workers workers) {
+    GeneralTrainer trainer = new GeneralTrainer(rows, pairs, options, workers);
+    return trainer.fit(trainer.choose());
+  }
+
+  private Choice choose() {
+    boolean auto = options.variant() == Variant.AUTO;
+    CoordinateChoice choice = new CoordinateChoice(rows, training.members, workers);
+    Coordinates coordinates = auto ? choice.withBranches() : choice.attributes();
+    ColumnTable table = new ColumnTable(training.tried, coordinates, workers);
+    Learners learners = new Learners(table, choice.isClockLike(), options);
+    int numFolds =
+        coordinates.leavesOutAttributes() ? CoordinateChoice.FIRST_SCREENED_FOLD : Folds.COUNT;
+    List<Election> elections =
+        auto
+            ? Collections.nCopies(
+                pairs.size(),
+                Election.of(new Race(table, pairs, numFolds, learners.entries), options))
+            : workers.map(
+                pairs.size(),
+                k ->
+                    Election.ofLeader(
+                        new Race(table, pairs.subList(k, k + 1), numFolds, learners.entries)));
+    List<Learner> elected =
+        elections.get(0).seats().stream()
+            .flatMap(seat -> seat.entry().learners().stream())
+            .toList();
+    Optional<References> references =
+        elected.stream()
+            .filter(Likeness.class::isInstance)
+            .map(one -> ((Likeness) one).references())
+            .findFirst();
+    boolean sums = references.isPresent() || elected.stream().anyMatch(Sum.class::isInstance);
+    boolean branches =
+        sums
+            || elected.stream()
+                .flatMapToInt(Learner::coordinates)
+                .anyMatch(k -> k >= coordinates.count(Family.ATTRIBUTE));
+    ModelInputs inputs =
+        new ModelInputs(
+            branches ? coordinates : coordinates.attributesOnly(),
+            learners.terms.filter(terms -> sums),
+            references);
+    return new Choice(
+        elections,
+        inputs,
+        Optional.of(table).filter(tried -> references.isPresent() || !training.sampled),
+        table.alike(inputs.coordinates()));
+  }
+
+  private Result fit(Choice choice) {
+    ColumnTable table =
+        training.sampled
+            ? choice.tables.apply(training.all())
+            : choice.tried.orElseThrow().narrowedTo(choice.inputs.coordinates());
+    IdentityHashMap<Election, Election> ready = new IdentityHashMap<>();
+    choice.elections.forEach(election -> ready.computeIfAbsent(election, one -> ready(one, table)));
+    int leading = ClassPair.leading(pairs, rows.classWeights());
+    return new Result(
+        choice.inputs,
+        workers.map(
+            pairs.size(),
+            k ->
+                new FinalFit(table, choice.tried, pairs.get(k), options)
+                    .separator(
+                        Objects.requireNonNull(ready.get(choice.elections.get(k))),
+                        pairs.size() <= ClassPair.MOST_DESCRIBED || k == leading)));
+  }
+
+  /** Returns the election with its sum turned to this table, and with one pair's outcome. */
+  private Election ready(Election election, ColumnTable table) {
+    List<Seat> seats =
+        election.seats().stream()
+            .map(
+                seat ->
+                    training.sampled && seat.entry().learners().get(0) instanceof Sum sum
+                        ? seat.takenBy(sum.on(table))
+                        : seat)
+            .toList();
+    Outcome outcome = election.outcome();
+    List<String> notes = new ArrayList<>(outcome.notes());
+    if (notes.size() > 1 && pairs.size() > 1) {
+      notes.add("All pairs of classes pool their scores, and share that result and its objective.");
+    }
+    notes.addAll(sampling(table.coordinates, seats));
+    return new Election(
+        seats,
+        election.lean(),
+        new Outcome(notes, outcome.margin(), outcome.objective() / pairs.size()));
+  }
+
+  private List<String> sampling(Coordinates coordinates, List<Seat> seats) {
+    List<String> notes = new ArrayList<>();
+    if (coordinates.leavesOutAttributes()) {
+      notes.add(
+          "Of the %s distances, a sample of the trees chose %s for the learners to look at."
+              .formatted(
+                  Words.count(rows.layout().orElseThrow().attributes.length),
+                  Words.count(coordinates.pairs().orElseThrow().attributes.length)));
+    }
+    if (training.sampled) {
+      boolean likeness = seats.stream().anyMatch(seat -> seat.entry().form() == Form.LIKENESS);
+      notes.add(
+          "The learners were tried on a sample of %s, and %sthen fitted to all %s."
+              .formatted(
+                  Words.count(training.tried.size()),
+                  likeness ? "all but the likeness were " : "",
+                  Words.count(training.size(), rows.layout().isPresent() ? "tree" : "row")));
+    }
+    return notes;
   }
 }

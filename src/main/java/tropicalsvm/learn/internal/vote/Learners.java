@@ -1,70 +1,114 @@
 package tropicalsvm.learn.internal.vote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import tropicalsvm.internal.branches.PairLayout;
 import tropicalsvm.learn.Algebra;
 import tropicalsvm.learn.Variant;
 import tropicalsvm.learn.internal.TrainingOptions;
 import tropicalsvm.learn.internal.boost.Ensemble;
-import tropicalsvm.learn.internal.coordinates.FloatColumns;
+import tropicalsvm.learn.internal.coordinates.ColumnTable;
+import tropicalsvm.learn.internal.coordinates.Coordinates;
+import tropicalsvm.learn.internal.coordinates.Family;
 import tropicalsvm.learn.internal.coordinates.Spread;
-import tropicalsvm.learn.internal.fit.Learner.Form;
+import tropicalsvm.learn.internal.fit.Form;
+import tropicalsvm.learn.internal.fit.Learner;
 import tropicalsvm.learn.internal.floors.HardFloors;
-import tropicalsvm.learn.internal.floors.Linkage;
 import tropicalsvm.learn.internal.floors.SmoothingScale;
 import tropicalsvm.learn.internal.floors.SoftFloors;
 import tropicalsvm.learn.internal.floors.SoftFloors.Pooling;
-import tropicalsvm.learn.internal.vote.Race.Entry;
+import tropicalsvm.learn.internal.linear.Likeness;
+import tropicalsvm.learn.internal.linear.Standardiser;
+import tropicalsvm.learn.internal.linear.Sum;
 
 /**
- * The learners that enter the {@link Race}, and their options.
+ * The learners that enter the {@link Race}, and their settings.
  *
- * <p>A handicap is in squared errors. It says how unlikely a learner is to suit the data, and so
- * decides where there are too few trees for cross-validation to do so.
+ * <p>A handicap is in squared errors. It says how unlikely a learner is to suit gene trees, and so
+ * decides where there are too few of them for cross-validation to do so.
  */
 final class Learners {
   /** For the learners that know nothing of species trees. */
   private static final double GENERIC_HANDICAP = 0.7;
 
-  /** Exact floors go with clock-like trees, and blurred floors with the others. */
+  /** Exact floors go with clock-like trees, and soft floors with the others. */
   private static final double SOFT_HANDICAP_WITH_CLOCK = 0.3;
 
   private static final double HARD_HANDICAP_WITHOUT_CLOCK = 0.7;
+  private static final double STRAYS_HANDICAP = 0.7;
 
   /** Cells on a nearly linear scale suit trees that were scaled to one height. */
   private static final double CELLS_EPSILON = 0.5;
 
   private static final double CELLS_RIDGE = 4;
-  private static final double CELLS_HANDICAP = 0.2;
 
   /** Nodes on a nearly logarithmic scale suit rates that vary by gene and by branch. */
   private static final double NODES_EPSILON = 0.05;
 
   private static final double NODES_RIDGE = 2;
+
   private static final double UNPOOLED_SLOPE = 3;
   private static final double UNPOOLED_RIDGE = 0.3;
 
-  private Learners() {}
+  /** These ridges suit classes that overlap. Each also enters this many times weaker. */
+  private static final double SUM_RIDGE = 4;
 
-  /**
-   * Returns the entries that suit the columns, the variant and the algebra, the slow ones first.
-   */
-  static List<Entry> entries(FloatColumns columns, TrainingOptions options) {
-    Algebra algebra = options.algebra();
-    List<Entry> entries = new ArrayList<>();
-    unpooled(columns, IntStream.range(0, columns.width()).toArray(), algebra).stream()
-        .flatMap(Entry::of)
-        .forEach(entries::add);
-    if (algebra != Algebra.MAX && options.variant() != Variant.ENSEMBLE) {
-      columns.layout.ifPresent(layout -> entries.addAll(pooled(columns, layout)));
+  private static final double LIKENESS_RIDGE = 1.5;
+  private static final double WEAKER = 16;
+
+  /** In a tree's many noisy terms, any two rows lie further apart than in a table's few. */
+  private static final double GAMMA_FOR_TREES = 0.5;
+
+  private static final double GAMMA_FOR_TABLES = 1;
+
+  final List<Entry> entries = new ArrayList<>();
+
+  /** Those of the sums and likenesses, if any entered. */
+  final Optional<Standardiser> terms;
+
+  private final ColumnTable table;
+  private final TrainingOptions options;
+
+  /** Enters the learners that suit the table, the variant and the algebra, the slow ones first. */
+  Learners(ColumnTable table, boolean clockLike, TrainingOptions options) {
+    this.table = table;
+    this.options = options;
+    Coordinates coordinates = table.coordinates;
+    double generic = coordinates.pairs().isEmpty() ? 0 : GENERIC_HANDICAP;
+    terms =
+        options.variant() == Variant.AUTO
+            ? Optional.of(Standardiser.of(table)).filter(all -> all.width() > 0)
+            : Optional.empty();
+    terms.ifPresent(all -> enterSums(all, generic));
+    unpooled(coordinates.in(Family.ATTRIBUTE), options.algebra())
+        .forEach(learner -> enter(learner, generic));
+    int[] branches = coordinates.in(Family.SHAPE, Family.TERMINAL, Family.CLADE);
+    if (branches.length > 0) {
+      // These are here to be read. For a vote on branches there is the ensemble.
+      unpooled(branches, options.algebra())
+          .forEach(learner -> entries.add(new Entry(List.of(learner), Form.SINGLE, generic)));
     }
-    Entry.of(Ensemble.brief(columns, algebra, options.seed(), GENERIC_HANDICAP))
-        .forEach(entries::add);
-    entries.removeIf(entry -> !allows(options.variant(), entry.form));
-    return entries;
+    if (options.algebra() != Algebra.MAX) {
+      coordinates.pairs().ifPresent(layout -> enterPooled(layout, clockLike));
+    }
+    int[] candidates =
+        Arrays.stream(
+                coordinates.in(
+                    Family.ATTRIBUTE,
+                    Family.SHAPE,
+                    Family.TERMINAL,
+                    Family.CLADE,
+                    Family.SHARED_PATH))
+            .filter(table::varies)
+            .toArray();
+    enter(
+        Ensemble.brief(
+            candidates.length == 0 ? new int[] {0} : candidates, options.algebra(), options.seed()),
+        generic);
+    entries.removeIf(entry -> !allows(options.variant(), entry.form()));
   }
 
   private static boolean allows(Variant variant, Form form) {
@@ -75,36 +119,53 @@ final class Learners {
     };
   }
 
-  /** Returns, for each algebra allowed, the hyperplane in which each attribute has its own ω. */
-  static List<SoftFloors> unpooled(FloatColumns columns, int[] attributes, Algebra allowed) {
-    List<SoftFloors> learners = new ArrayList<>();
-    for (Algebra algebra : List.of(Algebra.MIN, Algebra.MAX)) {
-      if (allowed == Algebra.AUTO || allowed == algebra) {
-        SmoothingScale scale = SmoothingScale.linear(algebra == Algebra.MIN, UNPOOLED_SLOPE);
-        learners.add(
-            new SoftFloors(
-                columns, attributes, scale, Pooling.NONE, UNPOOLED_RIDGE, GENERIC_HANDICAP));
-      }
-    }
-    return learners;
+  private void enter(Learner learner, double handicap) {
+    Entry.of(learner, handicap).forEach(entries::add);
   }
 
-  private static List<Entry> pooled(FloatColumns columns, PairLayout layout) {
-    boolean clock = Linkage.areClockLike(layout, columns.rows);
-    List<SoftFloors> soft = soft(columns, layout.attributes, clock ? SOFT_HANDICAP_WITH_CLOCK : 0);
-    List<HardFloors> hard =
-        HardFloors.both(columns, layout, clock ? 0 : HARD_HANDICAP_WITHOUT_CLOCK);
-    List<Entry> entries = new ArrayList<>();
-    Stream.concat(soft.stream(), hard.stream()).flatMap(Entry::of).forEach(entries::add);
+  private void enterSums(Standardiser all, double handicap) {
+    float[][] rows = all.rowsOf(table);
+    double gamma = table.coordinates.pairs().isPresent() ? GAMMA_FOR_TREES : GAMMA_FOR_TABLES;
+    Likeness.of(table, all, rows, gamma, ridges(LIKENESS_RIDGE), options.seed())
+        .forEach(learner -> enter(learner, handicap));
+    ridges(SUM_RIDGE).forEach(ridge -> enter(new Sum(all, rows, ridge, options.seed()), handicap));
+  }
+
+  private static List<Double> ridges(double strong) {
+    return List.of(strong, strong / WEAKER);
+  }
+
+  /** Returns, for each algebra allowed, the hyperplane in which each column has its own ω. */
+  static List<SoftFloors> unpooled(int[] columns, Algebra allowed) {
+    return Stream.of(Algebra.MIN, Algebra.MAX)
+        .filter(algebra -> allowed == Algebra.AUTO || allowed == algebra)
+        .map(
+            algebra ->
+                new SoftFloors(
+                    columns,
+                    SmoothingScale.linear(algebra == Algebra.MIN, UNPOOLED_SLOPE),
+                    Pooling.NONE,
+                    UNPOOLED_RIDGE))
+        .toList();
+  }
+
+  private void enterPooled(PairLayout layout, boolean clockLike) {
+    List<Learner> soft = soft(layout.attributes);
+    double softHandicap = clockLike ? SOFT_HANDICAP_WITH_CLOCK : 0;
+    soft.forEach(learner -> enter(learner, softHandicap));
+    List<HardFloors> hard = HardFloors.both(layout);
+    double hardHandicap = clockLike ? 0 : HARD_HANDICAP_WITHOUT_CLOCK;
+    enter(hard.get(0), hardHandicap);
+    enter(hard.get(1), hardHandicap + STRAYS_HANDICAP);
     if (!soft.isEmpty()) {
-      entries.add(Entry.mean(soft));
+      // They are about as good as each other, and so their mean beats choosing one.
+      entries.add(new Entry(soft, Form.SHAKEN, softHandicap));
     }
-    return entries;
   }
 
   /** Returns none if the distances are mostly 0 or less, and so have no logarithm. */
-  private static List<SoftFloors> soft(FloatColumns columns, int[] pairs, double handicap) {
-    Spread distances = columns.spread(pairs[0]);
+  private List<Learner> soft(int[] pairs) {
+    Spread distances = table.spread(pairs[0]);
     if (distances.centre() <= 0) {
       return List.of();
     }
@@ -112,8 +173,8 @@ final class Learners {
     SmoothingScale cold = SmoothingScale.logarithmic(distances, NODES_EPSILON, 4);
     SmoothingScale wide = SmoothingScale.logarithmic(distances, CELLS_EPSILON, 3);
     return List.of(
-        new SoftFloors(columns, pairs, warm, Pooling.NODES, NODES_RIDGE, handicap),
-        new SoftFloors(columns, pairs, wide, Pooling.CELLS, CELLS_RIDGE, handicap + CELLS_HANDICAP),
-        new SoftFloors(columns, pairs, cold, Pooling.NODES, NODES_RIDGE, handicap));
+        new SoftFloors(pairs, warm, Pooling.NODES, NODES_RIDGE),
+        new SoftFloors(pairs, wide, Pooling.CELLS, CELLS_RIDGE),
+        new SoftFloors(pairs, cold, Pooling.NODES, NODES_RIDGE));
   }
 }

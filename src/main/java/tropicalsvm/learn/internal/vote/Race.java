@@ -1,30 +1,36 @@
 package tropicalsvm.learn.internal.vote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tropicalsvm.internal.Folds;
-import tropicalsvm.learn.internal.LogisticLoss;
+import tropicalsvm.learn.internal.ClassPair;
+import tropicalsvm.learn.internal.coordinates.ColumnTable;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
-import tropicalsvm.learn.internal.fit.Calibration;
 import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Form;
+import tropicalsvm.learn.internal.fit.HeldOutRows;
 import tropicalsvm.learn.internal.fit.Learner;
-import tropicalsvm.learn.internal.fit.Learner.Form;
 
 /**
- * Chooses a learner and a form by the Brier score of calibrated out-of-fold predictions. Learners
- * that are clearly behind after the first folds run no more, and large samples need fewer folds.
+ * Tries the entries on folds, and judges them by the Brier score of their calibrated held-out
+ * predictions. Those that are clearly behind after the first folds run no more, and large samples
+ * need fewer folds. Several pairs of classes pool their held-out rows, and so need fewer still.
  */
-public final class Race {
+final class Race {
   private static final int ROWS_FOR_FIRST_HEAT = 300;
   private static final int ROWS_FOR_RESULT = 1000;
   private static final int FOLDS_IN_FIRST_HEAT = 2;
+  private static final double TELLING_ERRORS = 8;
 
   /** Calibrating a row takes about as long as reading this many cells. */
   private static final int CELLS_PER_JUDGED_ROW = 15;
@@ -34,159 +40,159 @@ public final class Race {
 
   private static final double CLOSE = 0.5;
 
-  /** Handicaps double at this many rows, since a few trees favour a wrong learner so easily. */
-  private static final double FEW_ROWS = 20;
+  /** One fold of one pair of classes: its held-out rows, and their log-odds by learner and form. */
+  private static final class Trial {
+    final Map<Learner, List<double[]>> logOdds = new HashMap<>();
+    HeldOutRows rows = HeldOutRows.join(List.of());
+  }
 
-  /** A vote is harder to read than one hyperplane, so its sum of squared errors counts as more. */
-  private static final double VOTE_FACTOR = 1.01;
+  private final ColumnTable table;
 
-  private static final double VOTE_HANDICAP = 0.05;
+  /** Scattered, so that the first few are a fair sample. */
+  private final List<ClassPair> pairs;
 
-  /** One form of one learner, or the mean of several's shaken votes, and how it has done. */
-  static final class Entry {
-    final List<Learner> members;
-    final Form form;
-    Calibration calibration = Calibration.NONE;
-    private int numFolds;
-    private double[] losses = {};
-    private double score;
+  private final int numFolds;
+  private final double pairSize;
 
-    private Entry(List<Learner> members, Form form) {
-      this.members = members;
-      this.form = form;
+  /** Those of a lone pair, which its learners may keep things about from heat to heat. */
+  private final Optional<FloatColumns> loneColumns;
+
+  private final List<Trial> trials = new ArrayList<>();
+
+  /** All entries of the last heat, the best first. */
+  private List<Standing> ranked = List.of();
+
+  /** The entries that are still in, the best first, and the rows that they were judged on. */
+  List<Standing> standings = List.of();
+
+  HeldOutRows rows = HeldOutRows.join(List.of());
+
+  /** Runs the race on the first folds, at most that many, of these pairs of a table's classes. */
+  Race(ColumnTable table, List<ClassPair> pairs, int numFolds, List<Entry> entries) {
+    this.table = table;
+    this.pairs = new ArrayList<>(pairs);
+    Collections.shuffle(this.pairs, new Random(pairs.size()));
+    this.numFolds = numFolds;
+    pairSize =
+        pairs.stream()
+            .mapToInt(pair -> table.rowsOf(pair.p()).length + table.rowsOf(pair.q()).length)
+            .average()
+            .orElseThrow();
+    loneColumns =
+        pairs.size() == 1
+            ? Optional.of(table.between(pairs.get(0).p(), pairs.get(0).q()))
+            : Optional.empty();
+    int first = Math.min(FOLDS_IN_FIRST_HEAT * pairs.size(), trialsFor(ROWS_FOR_FIRST_HEAT));
+    heat(entries, first);
+    // Among many classes most pairs are easy, and tell nothing about the learners.
+    while (first < pairs.size() && standings.get(0).errors < TELLING_ERRORS) {
+      first = Math.min(2 * first, pairs.size());
+      heat(entries, first);
     }
-
-    /** Returns an entry for each form of a learner. */
-    static Stream<Entry> of(Learner learner) {
-      return learner.forms().stream().map(form -> new Entry(List.of(learner), form));
-    }
-
-    /** Where learners are about as good as each other, their mean beats choosing one. */
-    static Entry mean(List<? extends Learner> members) {
-      return new Entry(List.copyOf(members), Form.SHAKEN);
-    }
-  }
-
-  /** One learner's fit of one fold. */
-  private record Run(Learner learner, Fold fold) {}
-
-  private final FloatColumns columns;
-  private final double priorLogOdds;
-  private final List<Entry> entries;
-  private final List<Fold> folds = new ArrayList<>();
-
-  /** The held-out rows' log-odds, by the learner's forms. */
-  private final Map<Run, List<double[]>> results = new HashMap<>();
-
-  private Race(FloatColumns columns, List<Entry> entries) {
-    this.columns = columns;
-    this.entries = new ArrayList<>(entries);
-    priorLogOdds = Fold.all(columns).priorLogOdds();
-  }
-
-  /** Returns the best entry, or the best sequel of one. */
-  static Entry winner(FloatColumns columns, List<Entry> entries) {
-    Race race = new Race(columns, entries);
-    int firstFolds = Math.min(FOLDS_IN_FIRST_HEAT, race.foldsFor(ROWS_FOR_FIRST_HEAT));
-    race.heat(firstFolds);
-    race.entries.addAll(
-        0, race.learners().flatMap(one -> one.sequel().stream()).flatMap(Entry::of).toList());
-    race.heat(firstFolds);
-    race.heat(race.foldsFor(ROWS_FOR_RESULT));
-    return race.leader();
-  }
-
-  private Stream<Learner> learners() {
-    return entries.stream().flatMap(entry -> entry.members.stream()).distinct();
-  }
-
-  private int foldsFor(int rows) {
-    return Math.min(Folds.COUNT, (rows * Folds.COUNT - 1) / columns.size() + 1);
-  }
-
-  /** Brings every entry up to that many folds, and drops those that are then out of reach. */
-  private void heat(int numFolds) {
-    while (folds.size() < numFolds) {
-      folds.add(new Fold(columns, folds.size()));
-    }
-    List<Run> runs =
-        learners()
-            .flatMap(learner -> folds.stream().map(fold -> new Run(learner, fold)))
-            .filter(run -> !results.containsKey(run))
-            .toList();
-    List<List<double[]>> logOdds =
-        columns.workers.map(runs.size(), k -> runs.get(k).learner.heldOutLogOdds(runs.get(k).fold));
-    IntStream.range(0, runs.size()).forEach(k -> results.put(runs.get(k), logOdds.get(k)));
-    int[] heldOut = folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut)).toArray();
-    List<Entry> behind = entries.stream().filter(entry -> entry.numFolds < numFolds).toList();
-    columns.workers.runRanges(
-        behind.size(),
-        (long) CELLS_PER_JUDGED_ROW * heldOut.length,
-        (from, to) -> behind.subList(from, to).forEach(entry -> judge(entry, heldOut)));
-    Entry leader = leader();
-    entries.removeIf(entry -> isOutOfReach(entry, leader));
-  }
-
-  private double[] logOddsOf(Entry entry, int numRows) {
-    double[] mean = new double[numRows];
-    for (Learner member : entry.members) {
-      int row = 0;
-      for (Fold fold : folds) {
-        List<double[]> byForm = Objects.requireNonNull(results.get(new Run(member, fold)));
-        for (double logOdds : byForm.get(member.forms().indexOf(entry.form))) {
-          mean[row++] += logOdds / entry.members.size();
-        }
-      }
-    }
-    return mean;
-  }
-
-  private void judge(Entry entry, int[] heldOut) {
-    entry.numFolds = folds.size();
-    double[] logOdds = logOddsOf(entry, heldOut.length);
-    entry.calibration = Calibration.fit(columns, heldOut, logOdds, priorLogOdds);
-    entry.losses = new double[heldOut.length];
-    double sum = 0;
-    for (int k = 0; k < heldOut.length; k++) {
-      double error =
-          LogisticLoss.probability(entry.calibration.of(logOdds[k]))
-              - (heldOut[k] < columns.numP ? 1 : 0);
-      entry.losses[k] = columns.weights[heldOut[k]] * error * error;
-      sum += entry.losses[k];
-    }
-    // A handicap is a guess at what suits gene trees, and gives way to a run without errors.
-    double handicap =
-        entry.members.get(0).handicap()
-            * (Math.min(1, sum) + Math.pow(FEW_ROWS / columns.size(), 2));
-    entry.score =
-        entry.form == Form.SINGLE
-            ? handicap + sum - clearance(logOdds, heldOut)
-            : handicap + VOTE_FACTOR * sum + VOTE_HANDICAP;
+    List<Entry> left = Stream.concat(sequels(), stillIn(entries).stream()).toList();
+    heat(left, first);
+    heat(stillIn(left), Math.max(pairs.size(), trialsFor(ROWS_FOR_RESULT)));
   }
 
   /**
-   * Returns how far the closest row is on its right side, as a share of how far the median row is,
-   * or 0 if a row is wrong. Of hyperplanes that make no error, the one with room to spare is
-   * safest.
+   * Returns the slow learners that are worth a try. On trees, their quick forms must have kept up
+   * with the best but the likeness, which is done when they have only begun.
    */
-  private double clearance(double[] logOdds, int[] heldOut) {
-    double[] leads = new double[heldOut.length];
-    Arrays.setAll(leads, k -> heldOut[k] < columns.numP ? logOdds[k] : -logOdds[k]);
-    Arrays.sort(leads);
-    return leads.length > 0 && leads[0] > 0 ? leads[0] / leads[leads.length / 2] : 0;
+  private Stream<Entry> sequels() {
+    List<Standing> peers =
+        ranked.stream().filter(one -> one.entry.form() != Form.LIKENESS).toList();
+    return (table.coordinates.pairs().isPresent() ? withinReach(peers) : peers)
+        .stream().flatMap(one -> one.entry.sequel());
   }
 
-  private Entry leader() {
-    return entries.stream().min(Comparator.comparingDouble(entry -> entry.score)).orElseThrow();
+  private int trialsFor(int numRows) {
+    return (int) Math.min(numFolds * pairs.size(), Math.ceil(numRows * Folds.COUNT / pairSize));
   }
 
-  /** Compares the gap with its standard error, from the two entries' losses on the same rows. */
-  private static boolean isOutOfReach(Entry entry, Entry leader) {
-    double squares = 0;
-    for (int k = 0; k < entry.losses.length; k++) {
-      double difference = entry.losses[k] - leader.losses[k];
-      squares += difference * difference;
+  /** Brings the entries up to that many trials, and keeps the standings of those within reach. */
+  private void heat(List<Entry> entries, int numTrials) {
+    Map<Entry, Standing> judged = new HashMap<>();
+    if (trials.size() == numTrials) {
+      standings.forEach(standing -> judged.put(standing.entry, standing));
     }
-    return entry.score - leader.score > STANDARD_ERRORS * Math.sqrt(squares) + CLOSE;
+    while (trials.size() < numTrials) {
+      trials.add(new Trial());
+    }
+    List<Learner> learners =
+        entries.stream().flatMap(entry -> entry.learners().stream()).distinct().toList();
+    table.workers.run(Math.min(numTrials, pairs.size()), pair -> run(pair, learners));
+    rows = HeldOutRows.join(trials.stream().map(trial -> trial.rows).toList());
+    Standing[] all = new Standing[entries.size()];
+    table.workers.runRanges(
+        all.length,
+        (long) CELLS_PER_JUDGED_ROW * rows.size(),
+        (from, to) ->
+            IntStream.range(from, to)
+                .forEach(
+                    k ->
+                        all[k] =
+                            Objects.requireNonNullElseGet(
+                                judged.get(entries.get(k)), () -> judge(entries.get(k)))));
+    ranked = Stream.of(all).sorted(Comparator.comparingDouble(standing -> standing.score)).toList();
+    standings = withinReach(ranked);
+  }
+
+  private List<Entry> stillIn(List<Entry> entries) {
+    return entries.stream()
+        .filter(entry -> standings.stream().anyMatch(standing -> standing.entry.equals(entry)))
+        .toList();
+  }
+
+  /**
+   * Runs what is missing of one pair's trials. The pairs take turns at the trials and the folds.
+   */
+  private void run(int pair, List<Learner> learners) {
+    FloatColumns columns =
+        loneColumns.orElseGet(() -> table.between(pairs.get(pair).p(), pairs.get(pair).q()));
+    Map<Trial, Fold> folds = new LinkedHashMap<>();
+    for (int k = pair; k < trials.size(); k += pairs.size()) {
+      Fold fold = new Fold(columns, (pair + k / pairs.size()) % numFolds);
+      folds.put(trials.get(k), fold);
+      trials.get(k).rows = HeldOutRows.of(fold);
+    }
+    record Run(Learner learner, Trial trial, Fold fold) {}
+    List<Run> runs = new ArrayList<>();
+    learners.forEach(
+        learner -> folds.forEach((trial, fold) -> runs.add(new Run(learner, trial, fold))));
+    runs.removeIf(run -> run.trial.logOdds.containsKey(run.learner));
+    List<List<double[]>> logOdds =
+        table.workers.map(runs.size(), k -> runs.get(k).learner.heldOutLogOdds(runs.get(k).fold));
+    IntStream.range(0, runs.size())
+        .forEach(k -> runs.get(k).trial.logOdds.put(runs.get(k).learner, logOdds.get(k)));
+  }
+
+  private Standing judge(Entry entry) {
+    double[] mean = new double[rows.size()];
+    for (Learner learner : entry.learners()) {
+      int row = 0;
+      for (Trial trial : trials) {
+        for (double logOdds :
+            Objects.requireNonNull(trial.logOdds.get(learner))
+                .get(learner.forms().indexOf(entry.form()))) {
+          mean[row++] += logOdds / entry.learners().size();
+        }
+      }
+    }
+    return new Standing(entry, rows, mean, pairSize);
+  }
+
+  /**
+   * The best sum stays in any case: it is quick, and it gives the vote a second learner to weigh.
+   */
+  private static List<Standing> withinReach(List<Standing> ranked) {
+    Standing leader = ranked.get(0);
+    Optional<Standing> sum =
+        ranked.stream().filter(standing -> standing.entry.form() == Form.SUM).findFirst();
+    return ranked.stream()
+        .filter(
+            one ->
+                one.score - leader.score <= STANDARD_ERRORS * one.doubtBeside(leader) + CLOSE
+                    || sum.equals(Optional.of(one)))
+        .toList();
   }
 }

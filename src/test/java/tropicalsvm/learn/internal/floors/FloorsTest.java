@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.Test;
 import tropicalsvm.internal.Folds;
 import tropicalsvm.internal.branches.PairLayout;
@@ -113,8 +114,10 @@ public class FloorsTest {
 
   @Test
   public void onlyTreesWithExactLengthsAreClockLike() {
-    assertTrue(Linkage.areClockLike(LAYOUT, TREES.train().rows()));
-    assertFalse(Linkage.areClockLike(LAYOUT, GeneTreeSample.of(9, 10, 1, 0.3, 1).train().rows()));
+    assertTrue(Stream.of(TREES.train().rows()).allMatch(LAYOUT::isClockLike));
+    assertFalse(
+        Stream.of(GeneTreeSample.of(9, 10, 1, 0.3, 1).train().rows())
+            .anyMatch(LAYOUT::isClockLike));
   }
 
   @Test

@@ -6,9 +6,11 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.Test;
 import tropicalsvm.learn.Algebra;
 import tropicalsvm.learn.Examples;
@@ -18,41 +20,48 @@ import tropicalsvm.learn.internal.LearnAccess;
 import tropicalsvm.learn.internal.LogisticLoss;
 import tropicalsvm.learn.internal.boost.Boosting;
 import tropicalsvm.learn.internal.boost.Ensemble;
+import tropicalsvm.learn.internal.coordinates.ColumnTable;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
 import tropicalsvm.learn.internal.fit.Calibration;
 import tropicalsvm.learn.internal.fit.FlatHyperplane;
 import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Form;
 import tropicalsvm.learn.internal.fit.Lbfgs;
 import tropicalsvm.learn.internal.fit.Learner;
-import tropicalsvm.learn.internal.fit.Learner.Form;
-import tropicalsvm.learn.internal.fit.SingleHyperplane;
+import tropicalsvm.learn.internal.fit.Rule;
 import tropicalsvm.learn.internal.fit.Vote;
 import tropicalsvm.learn.internal.floors.SmoothingScale;
-import tropicalsvm.lp.LinearProgram;
-import tropicalsvm.lp.Solver;
+import tropicalsvm.learn.internal.linear.Likeness;
+import tropicalsvm.learn.internal.model.ModelInputs;
 
 /** Training works on float columns, with shortcuts. Each is held to the plain computation here. */
 public class GeneralShortcutTest {
   private static final GeneTreeSample TREES = GeneTreeSample.of(8, 200, 0.5, 0.2, 1);
-  private static final FloatColumns COLUMNS =
-      TREES.withTrain(TREES.train().withMissing(0.1, new Random(1))).columns();
+  private static final GeneTreeSample GAPPY =
+      TREES.withTrain(TREES.train().withMissing(0.1, new Random(1)));
+  private static final ColumnTable TABLE = GAPPY.table(true);
+  private static final FloatColumns COLUMNS = TABLE.between(0, 1);
+  private static final double[][] ROWS =
+      Stream.of(GAPPY.rowsByClass()).map(TABLE.coordinates::of).toArray(double[][]::new);
+  private static final Learners LEARNERS =
+      new Learners(TABLE, false, LearnAccess.get().options(Settings.builder().build()));
   private static final Fold FOLD = new Fold(COLUMNS, 2);
 
   private static List<Learner.OfHyperplane> hyperplaneLearners() {
     List<Learner.OfHyperplane> learners =
-        Learners.entries(COLUMNS, LearnAccess.get().options(Settings.builder().build())).stream()
-            .flatMap(entry -> entry.members.stream())
+        LEARNERS.entries.stream()
+            .flatMap(entry -> entry.learners().stream())
             .distinct()
             .filter(Learner.OfHyperplane.class::isInstance)
             .map(Learner.OfHyperplane.class::cast)
             .toList();
-    assertEquals(7, learners.size());
+    assertEquals(9, learners.size());
     return learners;
   }
 
-  private static double[] heldOutProbabilities(Vote vote) {
+  private static double[] heldOutProbabilities(Rule vote) {
     return probabilities(
-        Arrays.stream(FOLD.heldOut).mapToDouble(row -> vote.logOdds(COLUMNS.rows[row])).toArray());
+        Arrays.stream(FOLD.heldOut).mapToDouble(row -> vote.logOdds(ROWS[row])).toArray());
   }
 
   private static double[] probabilities(double[] logOdds) {
@@ -92,7 +101,8 @@ public class GeneralShortcutTest {
       FlatHyperplane flat = new FlatHyperplane(vote);
       for (double shift : new double[] {0, -1}) {
         for (double[] row : rows.rows()) {
-          double[] x = Arrays.stream(row).map(value -> value + shift).toArray();
+          double[] x =
+              TABLE.coordinates.of(Arrays.stream(row).map(value -> value + shift).toArray());
           assertEquals(vote.logOdds(x), flat.logOdds(x), 1e-9);
         }
       }
@@ -102,7 +112,8 @@ public class GeneralShortcutTest {
   @Test
   public void theShakenCopiesStandForTheSmoothScore() {
     for (Learner.OfHyperplane learner : hyperplaneLearners()) {
-      if (learner.forms().contains(Form.SHAKEN)) {
+      if (LEARNERS.entries.stream()
+          .anyMatch(entry -> entry.form() == Form.SHAKEN && entry.learners().contains(learner))) {
         double[] smooth = probabilities(learner.heldOutLogOdds(FOLD).get(1));
         double[] voted =
             heldOutProbabilities(
@@ -121,7 +132,7 @@ public class GeneralShortcutTest {
   public void mergedVotesGiveTheMeanOfTheirLogOdds() {
     List<Vote> votes = hyperplaneLearners().stream().map(one -> one.fit(FOLD).alone()).toList();
     Vote merged = Vote.mean(votes);
-    for (double[] x : COLUMNS.rows) {
+    for (double[] x : ROWS) {
       double mean = votes.stream().mapToDouble(vote -> vote.logOdds(x)).average().orElseThrow();
       assertEquals(mean, merged.logOdds(x), 1e-9);
     }
@@ -129,41 +140,34 @@ public class GeneralShortcutTest {
 
   @Test
   public void theEnsemblesVoteIsTheSumThatBoostingKept() {
-    Ensemble ensemble = Ensemble.brief(COLUMNS, Algebra.AUTO, 1, 0);
+    Ensemble ensemble =
+        Ensemble.brief(IntStream.range(0, COLUMNS.width()).toArray(), Algebra.AUTO, 1);
     Boosting run = ensemble.boost(FOLD, 0);
-    Vote vote = ensemble.merge(List.of(run), Calibration.NONE).vote;
+    Vote vote = (Vote) Ensemble.merge(FOLD, List.of(run), Calibration.NONE).rule();
     assertTrue(vote.voters().size() > 50);
     assertArrayEquals(
         heldOutProbabilities(vote), probabilities(ensemble.heldOutLogOdds(FOLD).get(0)), 1e-4);
   }
 
   @Test
-  public void theSmallFinishingProgramHasTheOptimumOfOneRowATree() {
-    Random random = new Random(2);
-    SingleHyperplane hyperplane =
-        new SingleHyperplane(List.of(), new int[] {0, 1, 2, 0, 3, 4}, new double[6], 3, 1);
-    for (int round = 0; round < 30; round++) {
-      double cost = 0.2 + 2 * random.nextDouble();
-      FinishingProgram small = new FinishingProgram(hyperplane, cost, 200);
-      LinearProgram plain = new LinearProgram();
-      for (int k = 0; k < 12; k++) {
-        plain.addVariable(0, k / 2 % 3 == 0 ? 0 : 0.25, FinishingProgram.charge(k / 2));
-      }
-      for (int tree = 0; tree < 200; tree++) {
-        int i = random.nextInt(3) + tree % 2 * 3;
-        int j = random.nextInt(3) + 3 - tree % 2 * 3;
-        // Leads on the program's grid, where its rounding changes nothing.
-        double lead = Math.rint(8 * (1.5 + random.nextGaussian())) / 8;
-        small.add(i, j, lead, 1);
-        int slack = plain.addVariable(0, Double.POSITIVE_INFINITY, cost);
-        plain.addRow(
-            new int[] {2 * i, 2 * i + 1, 2 * j, 2 * j + 1, slack},
-            new double[] {1, -1, -1, 1, 1},
-            FinishingProgram.MARGIN - lead,
-            Double.POSITIVE_INFINITY);
-      }
-      double expected = FinishingProgram.MARGIN - Solver.AUTO.solve(plain).objective();
-      assertEquals(expected, small.solve(Solver.AUTO).objective(), 1e-6);
+  public void theRaceJudgesTheSumsThatTheModelWouldHold() {
+    List<Learner> sums =
+        LEARNERS.entries.stream()
+            .filter(entry -> entry.form() == Form.SUM || entry.form() == Form.LIKENESS)
+            .map(entry -> entry.learners().get(0))
+            .toList();
+    assertEquals(4, sums.size());
+    ModelInputs inputs =
+        new ModelInputs(
+            TABLE.coordinates, LEARNERS.terms, Optional.of(((Likeness) sums.get(0)).references()));
+    for (Learner learner : sums) {
+      Rule rule = ((Learner.OfRule) learner).fit(FOLD, Calibration.NONE).rule();
+      assertArrayEquals(
+          Arrays.stream(FOLD.heldOut)
+              .mapToDouble(row -> rule.logOdds(inputs.extend(ROWS[row])))
+              .toArray(),
+          learner.heldOutLogOdds(FOLD).get(0),
+          1e-3);
     }
   }
 

@@ -4,7 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static tropicalsvm.learn.GeneTreeSample.formOf;
+import static tropicalsvm.learn.GeneTreeSample.formsOf;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ import tropicalsvm.learn.Sector;
 import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Trainer;
 import tropicalsvm.learn.Variant;
-import tropicalsvm.learn.internal.fit.Learner.Form;
+import tropicalsvm.learn.internal.fit.Form;
 import tropicalsvm.lp.Solver;
 import tropicalsvm.trees.Simulation;
 
@@ -46,14 +46,14 @@ public class GeneralTrainerTest {
   @Test
   public void noisyGeneTreesGetAVoteAroundOneHyperplane() {
     Model model = NOISY.model();
-    assertEquals(Form.SHAKEN, formOf(model));
+    assertEquals(Form.SHAKEN, formsOf(model).get(0));
     assertAtLeast(0.85, NOISY.test().accuracy(model));
   }
 
   @Test
   public void classesOfSeveralClustersGetTheEnsemble() {
     Model model = CLUSTERS.model();
-    assertEquals(Form.BOOSTED, formOf(model));
+    assertTrue(formsOf(model).contains(Form.BOOSTED));
     assertAtLeast(0.95, CLUSTERS.test().accuracy(model));
     double[] shares = model.importance();
     assertTrue(shares[1] < Math.min(shares[0], shares[2]));
@@ -64,7 +64,8 @@ public class GeneralTrainerTest {
     for (GeneTreeSample sample : EACH_FORM) {
       assertEquals(1, sample.model(Settings.builder().variant(Variant.GENERAL)).numHyperplanes());
       assertEquals(
-          Form.BOOSTED, formOf(sample.model(Settings.builder().variant(Variant.ENSEMBLE))));
+          List.of(Form.BOOSTED),
+          formsOf(sample.model(Settings.builder().variant(Variant.ENSEMBLE))));
     }
   }
 
@@ -164,8 +165,8 @@ public class GeneralTrainerTest {
       assertTrue(text, text.lines().allMatch(line -> line.length() <= 100));
       assertTrue(
           text, text.matches("(?s).*\n  [PQ] +\\d+\\.\\d% +\\d+%  t\\d+\\|t\\d+.* [<>] \\d.*"));
-      assertTrue(text, text.contains("solved by " + Solver.AUTO.library()));
-      assertEquals(text, variant == Variant.ENSEMBLE, text.contains("attributes that decide"));
+      assertTrue(text, text.contains("No linear program was solved"));
+      assertEquals(text, variant == Variant.ENSEMBLE, text.contains("What decides"));
     }
   }
 

@@ -1,4 +1,4 @@
-package tropicalsvm.learn.internal.vote;
+package tropicalsvm.learn.internal.model;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -23,17 +23,18 @@ import tropicalsvm.learn.internal.fit.Voter;
  * @param purity the share of their weight that is of their class
  * @param lead the share of their class that lies in them, minus that share of the other class
  */
-record Region(List<Sector> sectors, double purity, double lead) {
+public record Region(List<Sector> sectors, double purity, double lead) {
 
   /** Returns the regions of a hyperplane that hold trees, those with the greatest lead first. */
-  static List<Region> of(FloatColumns columns, SingleHyperplane hyperplane, Placement placement) {
+  public static List<Region> of(FloatColumns columns, SingleHyperplane hyperplane) {
+    Placement placement = new Placement(columns, hyperplane);
     Voter voter = hyperplane.voter;
     Fold all = Fold.all(columns);
     double[] totals = {all.weightP, all.weightQ};
     double[][] byClass = new double[voter.omega.length][2];
     Map<Integer, Map<Integer, Double>> shares = new TreeMap<>();
     for (int row = 0; row < columns.size(); row++) {
-      int term = placement.term(row);
+      int term = placement.terms[row];
       byClass[term][row < columns.numP ? 0 : 1] += columns.weights[row];
       shares
           .computeIfAbsent(term, unused -> new TreeMap<>())
@@ -62,6 +63,20 @@ record Region(List<Sector> sectors, double purity, double lead) {
         });
     regions.sort(Comparator.comparingDouble(region -> -region.lead));
     return List.copyOf(regions);
+  }
+
+  /** Shares each region's lead among its columns, of which there are that many. */
+  public static double[] leads(List<Region> regions, int width) {
+    double[] leads = new double[width];
+    for (Region region : regions) {
+      double leadPerShare = Math.max(0, region.lead()) / region.share();
+      for (Sector sector : region.sectors()) {
+        if (sector.attribute() != Sector.CONSTANT) {
+          leads[sector.attribute()] += leadPerShare * sector.share();
+        }
+      }
+    }
+    return leads;
   }
 
   Sector fullest() {

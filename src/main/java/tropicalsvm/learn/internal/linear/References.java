@@ -1,0 +1,93 @@
+package tropicalsvm.learn.internal.linear;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import tropicalsvm.learn.internal.PlainData;
+import tropicalsvm.learn.internal.coordinates.Floats;
+
+/**
+ * The terms of some training rows, and a row's likeness to each of them. That is the rational
+ * quadratic kernel (1 + γ · d² / 8)⁻⁸ of their Euclidean distance d, which is close to e^(−γ · d²)
+ * and takes no exponential.
+ */
+public final class References {
+  private static final int SQUARINGS = 3;
+  private static final int POWER = 1 << SQUARINGS;
+
+  /** By term, and then by reference. */
+  private final List<float[]> columns;
+
+  private final float[] squaredNorms;
+  private final float gamma;
+
+  private References(List<float[]> columns, float gamma) {
+    this.columns = columns;
+    this.gamma = gamma;
+    squaredNorms = new float[columns.get(0).length];
+    columns.forEach(column -> Floats.addSquares(squaredNorms, column));
+  }
+
+  /** Takes rows of at least one term. */
+  static References of(List<float[]> rows, double gamma) {
+    float[][] columns = new float[rows.get(0).length][rows.size()];
+    for (int j = 0; j < rows.size(); j++) {
+      float[] row = rows.get(j);
+      for (int k = 0; k < row.length; k++) {
+        columns[k][j] = row[k];
+      }
+    }
+    return new References(List.of(columns), (float) gamma);
+  }
+
+  /** Returns their number. */
+  public int size() {
+    return squaredNorms.length;
+  }
+
+  /** Returns a row's likeness to each, from 0 to 1. */
+  public float[] likenessesOf(float[] row) {
+    float[] values = squaredNorms.clone();
+    int k = 0;
+    for (; k + 3 < row.length; k += 4) {
+      addFour(values, row, k);
+    }
+    for (; k < row.length; k++) {
+      Floats.add(values, -2 * row[k], columns.get(k), 0, values.length);
+    }
+    float offset = (float) (1 + gamma / POWER * Floats.dot(row, row, 0, row.length));
+    Floats.setClamped(values, gamma / POWER, values, offset, 1, Float.MAX_VALUE);
+    Floats.invert(values);
+    for (int squaring = 0; squaring < SQUARINGS; squaring++) {
+      Floats.square(values);
+    }
+    return values;
+  }
+
+  /** Four terms a pass, since the time goes into reading and writing the values. */
+  private void addFour(float[] values, float[] row, int k) {
+    float[] a = columns.get(k);
+    float[] b = columns.get(k + 1);
+    float[] c = columns.get(k + 2);
+    float[] d = columns.get(k + 3);
+    float ofA = 2 * row[k];
+    float ofB = 2 * row[k + 1];
+    float ofC = 2 * row[k + 2];
+    float ofD = 2 * row[k + 3];
+    for (int j = 0; j < values.length; j++) {
+      values[j] -= ofA * a[j] + ofB * b[j] + ofC * c[j] + ofD * d[j];
+    }
+  }
+
+  /** Writes the references as plain data. */
+  public void write(DataOutput out) throws IOException {
+    PlainData.writeList(columns, PlainData::writeFloats, out);
+    out.writeFloat(gamma);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static References read(DataInput in) throws IOException {
+    return new References(PlainData.readList(PlainData::readFloats, in), in.readFloat());
+  }
+}

@@ -1,0 +1,100 @@
+package tropicalsvm.learn.internal.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import tropicalsvm.learn.internal.coordinates.ColumnTable;
+import tropicalsvm.learn.internal.coordinates.Floats;
+import tropicalsvm.learn.internal.fit.Calibration;
+import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Form;
+import tropicalsvm.learn.internal.fit.Learner;
+import tropicalsvm.learn.internal.fit.LinearRule;
+
+/** The linear rule on all {@linkplain Standardiser terms}, held back by a ridge. */
+public final class Sum implements Learner.OfRule {
+  private final Standardiser terms;
+
+  /** The terms of each row of the table that the folds come from. */
+  private final float[][] rows;
+
+  private final double ridge;
+  private final long seed;
+
+  /** Takes the terms of a table's rows. */
+  public Sum(Standardiser terms, float[][] rows, double ridge, long seed) {
+    this.terms = terms;
+    this.rows = rows;
+    this.ridge = ridge;
+    this.seed = seed;
+  }
+
+  /** Returns the same learner for the folds of another table on the same scales. */
+  public Sum on(ColumnTable table) {
+    return new Sum(terms, terms.rowsOf(table), ridge, seed);
+  }
+
+  @Override
+  public IntStream coordinates() {
+    return Arrays.stream(terms.coordinates);
+  }
+
+  @Override
+  public List<Form> forms() {
+    return List.of(Form.SUM);
+  }
+
+  @Override
+  public List<double[]> heldOutLogOdds(Fold fold) {
+    Weights fitted = new Weights(fold);
+    return List.of(
+        Arrays.stream(fold.heldOut)
+            .mapToDouble(row -> DualAscent.LOG_ODDS_AT_MARGIN * fitted.of(row) + fitted.bias)
+            .toArray());
+  }
+
+  /** The importance of a coordinate is the variance of its term in the sum. */
+  @Override
+  public Fit fit(Fold fold, Calibration calibration) {
+    Weights fitted = new Weights(fold);
+    return new Fit(
+        LinearRule.of(
+            fold.columns.width(),
+            fitted.weights,
+            calibration.factor() * DualAscent.LOG_ODDS_AT_MARGIN,
+            calibration.of(fitted.bias, fold.priorLogOdds())),
+        Sensitivity.of(terms, rows, fold.columns, List.of(fitted.weights)));
+  }
+
+  private final class Weights implements DualAscent.Score {
+    final float[] weights = new float[terms.width()];
+
+    /** In log-odds. */
+    final double bias;
+
+    private final int[] inTable;
+
+    Weights(Fold fold) {
+      inTable = fold.columns.rows;
+      bias =
+          DualAscent.LOG_ODDS_AT_MARGIN
+                  * DualAscent.fit(this, fold, IntStream.range(0, inTable.length), ridge, seed)
+              + fold.priorLogOdds();
+    }
+
+    @Override
+    public double of(int row) {
+      return Floats.dot(weights, rows[inTable[row]], 0, weights.length);
+    }
+
+    @Override
+    public void add(int row, float multiple) {
+      Floats.add(weights, multiple, rows[inTable[row]], 0, weights.length);
+    }
+
+    @Override
+    public double selfProduct(int row) {
+      return Floats.dot(rows[inTable[row]], rows[inTable[row]], 0, weights.length);
+    }
+  }
+}

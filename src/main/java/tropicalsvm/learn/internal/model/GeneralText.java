@@ -1,0 +1,223 @@
+package tropicalsvm.learn.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tropicalsvm.internal.Words;
+import tropicalsvm.learn.Sector;
+import tropicalsvm.learn.internal.fit.Form;
+import tropicalsvm.learn.internal.fit.LinearRule;
+import tropicalsvm.learn.internal.text.Paragraph;
+import tropicalsvm.learn.internal.text.Passage;
+import tropicalsvm.learn.internal.text.Ranking;
+import tropicalsvm.learn.internal.text.Table;
+import tropicalsvm.learn.internal.text.Table.Column;
+import tropicalsvm.learn.internal.text.ValueKind;
+import tropicalsvm.learn.internal.text.Wording;
+
+/** The description of a {@link GeneralSeparator}. */
+final class GeneralText {
+  private static final int MAX_NAMES = 3;
+  private static final int PRINTED_CLADES = 3;
+
+  private final GeneralSeparator model;
+  private final Wording wording;
+
+  GeneralText(GeneralSeparator model, Wording wording) {
+    this.model = model;
+    this.wording = wording;
+  }
+
+  List<Passage> passages() {
+    Reading reading = model.reading;
+    List<Passage> passages = new ArrayList<>(List.of(members()));
+    if (!model.isOneHyperplane()) {
+      passages.add(
+          reading.findings().isEmpty()
+              ? Ranking.of("What decides:", model.importance(), wording)
+              : findings());
+    }
+    boolean summarised = !reading.summary().isEmpty();
+    if (!reading.own().isEmpty()) {
+      if (!model.isOneHyperplane()) {
+        passages.add(Paragraph.of(ownHyperplane()));
+      }
+      passages.add(regions(summarised ? "Sectors of branches" : Table.SECTORS, reading.own()));
+    }
+    if (summarised) {
+      passages.add(
+          Paragraph.of(
+              "As a summary, one hyperplane on the leading attributes. It takes no part in the model."));
+      passages.add(regions(Table.SECTORS, reading.summary()));
+    }
+    largeClades().ifPresent(passages::add);
+    List<String> notes = new ArrayList<>(model.outcome.notes());
+    // A model of format 1 has no notes, and its figures are of a step that it may never have taken.
+    if (!notes.isEmpty() && !Double.isNaN(model.margin())) {
+      notes.add(
+          "Margin %s, objective %s."
+              .formatted(wording.number(model.margin()), wording.number(model.objective())));
+    }
+    if (!notes.isEmpty()) {
+      passages.add(new Paragraph(notes));
+    }
+    return passages;
+  }
+
+  private String ownHyperplane() {
+    Form form =
+        model.members.stream()
+            .map(Member::form)
+            .filter(one -> one == Form.SINGLE || one == Form.SHAKEN)
+            .findFirst()
+            .orElseThrow();
+    return form == Form.SINGLE
+        ? "The vote's one hyperplane:"
+        : "The hyperplane at the centre of the shaken copies:";
+  }
+
+  private Passage members() {
+    if (model.members.size() == 1) {
+      String alone = name(model.members.get(0));
+      return Paragraph.of(
+          alone.substring(0, 1).toUpperCase(Locale.ROOT) + alone.substring(1) + ".");
+    }
+    double total = model.members.stream().mapToDouble(Member::weight).sum();
+    return Table.of(
+        "Learners",
+        "A vote of %d learners. Right is the share of held-out %ss that each put in their class."
+            .formatted(model.members.size(), wording.row()),
+        List.of(Column.numbers("Weight"), Column.numbers("Right"), Column.text("Learner")),
+        model.members.stream()
+            .map(
+                one ->
+                    List.of(
+                        Words.percent(one.weight() / total),
+                        Words.percent(one.accuracy()),
+                        name(one)))
+            .toList());
+  }
+
+  private String name(Member member) {
+    int size =
+        member.rule() instanceof LinearRule sum
+            ? sum.size()
+            : member.hyperplanes().orElseThrow().voters().size();
+    return switch (member.form()) {
+      case SINGLE ->
+          "one tropical hyperplane with "
+              + Words.count(
+                  member.hyperplanes().orElseThrow().numSectors(model.reading.importance().length),
+                  "sector");
+      case SHAKEN ->
+          "a vote of " + Words.count(size, "tropical hyperplane") + ", all shaken copies";
+      case BOOSTED -> "a weighted vote of " + Words.count(size, "small tropical hyperplane");
+      case SUM -> "a weighted sum of " + Words.count(size, "coordinate");
+      case LIKENESS ->
+          "a weighted sum of the likenesses to " + Words.count(size, "training " + wording.row());
+    };
+  }
+
+  private Table findings() {
+    double[] shares = model.importance();
+    return Table.of(
+        "What decides",
+        "What decides, and how often it holds in the training %ss that can show it:"
+            .formatted(wording.row()),
+        List.of(
+            Column.numbers("Share"),
+            Column.numbers(wording.className(true)),
+            Column.numbers(wording.className(false)),
+            Column.text("Finding")),
+        model.reading.findings().stream()
+            .map(
+                one ->
+                    List.of(
+                        Wording.share(shares[one.coordinate()]),
+                        Words.percent(one.inP()),
+                        Words.percent(one.inQ()),
+                        wording.condition(one.coordinate(), false, one.threshold())))
+            .toList());
+  }
+
+  /** Lists the members of the clades that the other tables name only briefly. */
+  private Optional<Table> largeClades() {
+    List<List<String>> rows =
+        Stream.concat(
+                model.reading.findings().stream().map(Finding::coordinate),
+                model.reading.own().stream().map(region -> region.fullest().attribute()))
+            .distinct()
+            .flatMap(
+                k ->
+                    wording.kinds().get(k) instanceof ValueKind.Derived clade
+                        ? Stream.of(clade.taxa())
+                        : Stream.empty())
+            .filter(taxa -> !taxa.isEmpty())
+            .map(taxa -> List.of(Words.count(taxa.size()), String.join(", ", taxa)))
+            .toList();
+    List<Column> columns = List.of(Column.numbers("Taxa"), Column.text("Members"));
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Table(
+                "Clades",
+                "The larger clades, in order:",
+                columns,
+                rows,
+                Math.min(PRINTED_CLADES, rows.size())));
+  }
+
+  private Table regions(String name, List<Region> regions) {
+    String rule =
+        regions.stream()
+            .map(Region::fullest)
+            .filter(sector -> sector.attribute() != Sector.CONSTANT)
+            .findFirst()
+            .map(
+                sector ->
+                    "%s: a %s takes the class of the value that is furthest %s its threshold."
+                        .formatted(
+                            sector.minPlus() ? "Min-plus" : "Max-plus",
+                            wording.row(),
+                            sector.minPlus() ? "below" : "above"))
+            .orElse("");
+    return Table.of(
+        name,
+        rule,
+        List.of(
+            Column.text("Class"),
+            Column.numbers(wording.rowsTitle()),
+            Column.numbers("Right"),
+            Column.text("Sector")),
+        regions.stream()
+            .map(
+                region ->
+                    List.of(
+                        wording.className(region.fullest().label() == 0),
+                        Wording.share(region.share()),
+                        Words.percent(region.purity()),
+                        condition(region)))
+            .toList());
+  }
+
+  private String condition(Region region) {
+    Sector fullest = region.fullest();
+    if (fullest.attribute() == Sector.CONSTANT) {
+      return "no threshold is passed";
+    }
+    if (region.sectors().size() == 1) {
+      return wording.condition(fullest.attribute(), fullest.minPlus(), fullest.threshold());
+    }
+    int more = region.sectors().size() - MAX_NAMES;
+    return region.sectors().stream()
+            .limit(MAX_NAMES)
+            .map(sector -> wording.attribute(sector.attribute()))
+            .collect(Collectors.joining(" or "))
+        + (more > 0 ? " or " + more + " more" : "")
+        + (fullest.minPlus() ? " < " : " > ")
+        + wording.number(fullest.threshold());
+  }
+}

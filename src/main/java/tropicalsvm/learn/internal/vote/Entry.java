@@ -1,0 +1,30 @@
+package tropicalsvm.learn.internal.vote;
+
+import java.util.List;
+import java.util.stream.Stream;
+import tropicalsvm.learn.internal.fit.Form;
+import tropicalsvm.learn.internal.fit.Learner;
+
+/**
+ * One form of one learner, or the mean of several's shaken votes, as it enters the {@link Race}.
+ *
+ * @param handicap the head start that it gives the others, as a sum of squared errors
+ */
+record Entry(List<Learner> learners, Form form, double handicap) {
+  /** Returns an entry for each form of a learner. */
+  static Stream<Entry> of(Learner learner, double handicap) {
+    return learner.forms().stream().map(form -> new Entry(List.of(learner), form, handicap));
+  }
+
+  /** Returns the entry of its learner's sequel, if there is one. */
+  Stream<Entry> sequel() {
+    return learners.get(0).sequel().stream().flatMap(next -> of(next, handicap));
+  }
+
+  /**
+   * Returns its kind. The vote takes the best entry of each, since the others say much the same.
+   */
+  Form kind() {
+    return form == Form.SHAKEN ? Form.SINGLE : form;
+  }
+}

@@ -1,0 +1,152 @@
+package tropicalsvm.learn.internal.vote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import tropicalsvm.learn.internal.ClassPair;
+import tropicalsvm.learn.internal.Shares;
+import tropicalsvm.learn.internal.TrainingOptions;
+import tropicalsvm.learn.internal.coordinates.ColumnTable;
+import tropicalsvm.learn.internal.coordinates.CoordinateMeaning;
+import tropicalsvm.learn.internal.coordinates.Coordinates;
+import tropicalsvm.learn.internal.coordinates.Family;
+import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Form;
+import tropicalsvm.learn.internal.fit.Learner;
+import tropicalsvm.learn.internal.fit.SingleHyperplane;
+import tropicalsvm.learn.internal.fit.Vote;
+import tropicalsvm.learn.internal.floors.SoftFloors;
+import tropicalsvm.learn.internal.linear.Likeness;
+import tropicalsvm.learn.internal.model.Finding;
+import tropicalsvm.learn.internal.model.GeneralSeparator;
+import tropicalsvm.learn.internal.model.Member;
+import tropicalsvm.learn.internal.model.Reading;
+import tropicalsvm.learn.internal.model.Region;
+import tropicalsvm.learn.internal.vote.Election.Seat;
+
+/** Fits the elected learners to all rows of two classes, and finds how to read the result. */
+final class FinalFit {
+  private static final int SUMMARY_ATTRIBUTES = 8;
+  private static final int FINDINGS = 25;
+
+  /** A fitted learner, with the regions of its hyperplane if it has one. */
+  private record Fitted(Learner.Fit fit, List<Region> regions) {}
+
+  private final Fold all;
+  private final Coordinates coordinates;
+  private final TrainingOptions options;
+
+  /** The same two classes among the rows that the learners were tried on. */
+  private final Optional<Fold> tried;
+
+  /**
+   * Takes the two classes of a table.
+   *
+   * @param tried the race's table, if a learner needs it
+   */
+  FinalFit(
+      ColumnTable table, Optional<ColumnTable> tried, ClassPair pair, TrainingOptions options) {
+    all = Fold.all(table.between(pair.p(), pair.q()));
+    this.tried = tried.map(rows -> Fold.all(rows.between(pair.p(), pair.q())));
+    coordinates = table.coordinates;
+    this.options = options;
+  }
+
+  /**
+   * Returns the model.
+   *
+   * @param described whether it needs the parts that only its description uses
+   */
+  GeneralSeparator separator(Election election, boolean described) {
+    List<Seat> seats = election.seats();
+    List<Fitted> fits = all.columns.workers.map(seats.size(), k -> fit(seats.get(k)));
+    List<Member> members = new ArrayList<>();
+    double[] importance = new double[coordinates.width()];
+    for (int k = 0; k < seats.size(); k++) {
+      Seat seat = seats.get(k);
+      members.add(
+          new Member(seat.entry().form(), fits.get(k).fit.rule(), seat.weight(), seat.accuracy()));
+      Shares.add(importance, seat.weight(), Shares.of(fits.get(k).fit.importance()));
+    }
+    List<Region> own = fits.stream().flatMap(fitted -> fitted.regions.stream()).toList();
+    boolean onAttributes =
+        !own.isEmpty()
+            && own.stream()
+                .flatMap(region -> region.sectors().stream())
+                .allMatch(sector -> sector.attribute() < coordinates.count(Family.ATTRIBUTE));
+    boolean single = seats.size() == 1 && seats.get(0).entry().form() == Form.SINGLE;
+    Reading reading =
+        new Reading(
+            importance,
+            described && !single ? findings(importance) : List.of(),
+            described ? own : List.of(),
+            described && !onAttributes ? summary(importance) : List.of());
+    return new GeneralSeparator(
+        members, election.lean() * all.priorLogOdds(), reading, election.outcome());
+  }
+
+  private Fitted fit(Seat seat) {
+    List<Learner> learners = seat.entry().learners();
+    if (learners.get(0) instanceof Learner.OfRule learner) {
+      return new Fitted(
+          learner.fit(learner instanceof Likeness ? tried.orElseThrow() : all, seat.calibration()),
+          List.of());
+    }
+    List<Learner.OfHyperplane> own =
+        learners.stream().map(Learner.OfHyperplane.class::cast).toList();
+    List<SingleHyperplane> fitted =
+        all.columns.workers.map(
+            own.size(),
+            k -> own.get(k).fit(all).calibrated(seat.calibration(), all.priorLogOdds()));
+    SplittableRandom random = new SplittableRandom(options.seed());
+    List<Vote> votes = new ArrayList<>();
+    for (int k = 0; k < own.size(); k++) {
+      votes.add(
+          seat.entry().form() == Form.SINGLE
+              ? fitted.get(k).alone()
+              : fitted.get(k).shaken(own.get(k).slope(), random));
+    }
+    List<Region> regions = Region.of(all.columns, fitted.get(0));
+    return new Fitted(
+        new Learner.Fit(Vote.mean(votes), Region.leads(regions, coordinates.width())), regions);
+  }
+
+  private List<Finding> findings(double[] importance) {
+    int[] leading =
+        Shares.ranking(importance).filter(k -> importance[k] > 0).limit(FINDINGS).toArray();
+    return all
+        .columns
+        .workers
+        .map(
+            leading.length,
+            k ->
+                Finding.of(
+                    all.columns, leading[k], coordinates.familyOf(leading[k]) == Family.CLADE))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Returns the one hyperplane on the leading attributes that separates the rows best. */
+  private List<Region> summary(double[] importance) {
+    double[] shares = CoordinateMeaning.sharesOfAttributes(coordinates, importance);
+    double[] ofKept =
+        Arrays.stream(coordinates.in(Family.ATTRIBUTE))
+            .mapToDouble(k -> shares[coordinates.attributeOf(k)])
+            .toArray();
+    List<SoftFloors> learners =
+        Learners.unpooled(
+            Shares.ranking(ofKept).limit(SUMMARY_ATTRIBUTES).toArray(), options.algebra());
+    return all
+        .columns
+        .workers
+        .map(learners.size(), k -> Region.of(all.columns, learners.get(k).fit(all)))
+        .stream()
+        .max(
+            Comparator.comparingDouble(regions -> regions.stream().mapToDouble(Region::lead).sum()))
+        .orElseThrow();
+  }
+}

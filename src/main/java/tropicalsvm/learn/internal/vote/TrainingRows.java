@@ -1,0 +1,144 @@
+package tropicalsvm.learn.internal.vote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import tropicalsvm.internal.Folds;
+import tropicalsvm.internal.Workers;
+import tropicalsvm.internal.branches.IndexedTree;
+import tropicalsvm.learn.internal.LabelledRows;
+
+/**
+ * The rows that the default learns from, in the order of their classes, and the sample of them on
+ * which it tries its learners.
+ */
+final class TrainingRows {
+  private static final int MOST_TRIED = 3000;
+  private static final int FEWEST_TRIED_IN_CLASS = 400;
+
+  /** A row that recurs more often is a common outcome, such as a topology, and not a copy. */
+  private static final int MOST_COPIES = 8;
+
+  private static final int MOST_VALUES_IN_PRINT = 5000;
+
+  private final LabelledRows rows;
+
+  /** By class: its rows that have weight, in order. */
+  final int[][] members;
+
+  /** Evenly spaced rows of each class, which keep its weight. Copies of a row are one row. */
+  final LabelledRows tried;
+
+  /** Whether some rows are not among those tried. */
+  final boolean sampled;
+
+  /** Refuses the first row that is infinite or misshapen. */
+  TrainingRows(LabelledRows rows, Workers workers) {
+    this.rows = rows;
+    if (rows.trees().isEmpty()) {
+      workers.runRanges(
+          rows.size(),
+          rows.attributes.size(),
+          (from, to) -> IntStream.range(from, to).forEach(rows::row));
+    }
+    members = new int[rows.classes.size()][];
+    Arrays.setAll(
+        members,
+        c ->
+            IntStream.range(0, rows.size())
+                .filter(r -> rows.labels[r] == c && rows.weights[r] > 0)
+                .toArray());
+    int most = mostInClass();
+    sampled = Arrays.stream(members).anyMatch(own -> own.length > most);
+    double[] totals = rows.classWeights();
+    IntStream.Builder kept = IntStream.builder();
+    DoubleStream.Builder weights = DoubleStream.builder();
+    for (int c = 0; c < members.length; c++) {
+      int[] some = Folds.spaced(members[c], most);
+      double factor = some.length == members[c].length ? 1 : totals[c] / weightOf(some);
+      for (int[] copies : copiesAmong(some, workers)) {
+        kept.add(copies[0]);
+        weights.add(factor * weightOf(copies));
+      }
+    }
+    tried = rows.subset(kept.build().toArray(), weights.build().toArray());
+  }
+
+  /** Returns the size to which the large classes are cut, so that the small ones stay whole. */
+  private int mostInClass() {
+    int[] sizes = Arrays.stream(members).mapToInt(own -> own.length).sorted().toArray();
+    int left = MOST_TRIED;
+    for (int c = 0; c < sizes.length; c++) {
+      int share = left / (sizes.length - c);
+      if (sizes[c] > share) {
+        return Math.max(FEWEST_TRIED_IN_CLASS, share);
+      }
+      left -= sizes[c];
+    }
+    return MOST_TRIED;
+  }
+
+  private double weightOf(int[] some) {
+    return Arrays.stream(some).mapToDouble(r -> rows.weights[r]).sum();
+  }
+
+  /** Groups the copies that resampling makes. In two folds they would vouch for each other. */
+  private List<int[]> copiesAmong(int[] some, Workers workers) {
+    long[] prints = new long[some.length];
+    workers.runRanges(
+        some.length,
+        rows.attributes.size(),
+        (from, to) -> IntStream.range(from, to).forEach(k -> prints[k] = fingerprint(some[k])));
+    Map<Long, List<Integer>> twins = new HashMap<>();
+    for (int k = 0; k < some.length; k++) {
+      twins.computeIfAbsent(prints[k], print -> new ArrayList<>()).add(some[k]);
+    }
+    List<int[]> groups = new ArrayList<>();
+    for (int k = 0; k < some.length; k++) {
+      List<Integer> same = Objects.requireNonNull(twins.get(prints[k]));
+      if (same.size() > Math.min(MOST_COPIES, some.length / 2)) {
+        groups.add(new int[] {some[k]});
+      } else if (same.get(0) == some[k]) {
+        groups.add(same.stream().mapToInt(r -> r).toArray());
+      }
+    }
+    return groups;
+  }
+
+  /** Returns a number that, in practice, only an equal row shares. */
+  private long fingerprint(int row) {
+    long print = 0;
+    double[] values =
+        rows.trees()
+            .filter(trees -> rows.attributes.size() > MOST_VALUES_IN_PRINT)
+            .map(trees -> someDistances(trees.tree(row)))
+            .orElseGet(() -> rows.row(row));
+    for (double value : values) {
+      print = Long.rotateLeft(print + Double.doubleToLongBits(value), 23) * 0x9e3779b97f4a7c15L;
+    }
+    return print;
+  }
+
+  /** Returns the distance from each taxon to the next. A large tree is known by these. */
+  private static double[] someDistances(IndexedTree tree) {
+    return tree.distances(
+        IntStream.range(0, tree.numTaxa() - 1).toArray(),
+        IntStream.range(1, tree.numTaxa()).toArray());
+  }
+
+  /** Returns all rows that have weight. */
+  LabelledRows all() {
+    int[] all = Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
+    return rows.subset(all, Arrays.stream(all).mapToDouble(r -> rows.weights[r]).toArray());
+  }
+
+  /** Returns the number of rows that have weight. */
+  int size() {
+    return Arrays.stream(members).mapToInt(own -> own.length).sum();
+  }
+}

@@ -1,0 +1,65 @@
+package tropicalsvm.learn.internal.vote;
+
+import java.util.Arrays;
+import java.util.List;
+import tropicalsvm.learn.internal.Shares;
+import tropicalsvm.learn.internal.TrainingOptions;
+import tropicalsvm.learn.internal.fit.HeldOutRows;
+import tropicalsvm.learn.internal.model.Member;
+
+/** Puts the learners' held-out scores to the {@link VoteProgram}, and holds its answer. */
+final class Weighing {
+  /** What a row's slack costs at {@code -C 1}, beside moving a weight by 1. */
+  private static final double SLACK_COST = 0.1;
+
+  /** Past this the optimum stays where it is, and far past it the solvers lose their precision. */
+  private static final double MOST_COST = 1e4;
+
+  /** Trailing by this many standard errors divides a learner's starting weight by e. */
+  private static final double TRAILING = 1;
+
+  /** The standard error of a gap is taken to be at least this, in squared errors. */
+  private static final double LEAST_DOUBT = 0.1;
+
+  /** The sum of the weights, whose reciprocal is the margin in log-odds. */
+  final double total;
+
+  /** By learner: its share of that sum. */
+  final double[] shares;
+
+  final double objective;
+
+  /** By held-out row: the mean of the learners' log-odds, by those shares. */
+  final double[] logOdds;
+
+  /** Takes the learners' standings, the best first, on at least one row. */
+  Weighing(List<Standing> rivals, HeldOutRows rows, TrainingOptions options) {
+    List<double[]> votes =
+        rivals.stream()
+            .map(one -> Arrays.stream(one.logOdds).map(Member::bounded).toArray())
+            .toList();
+    double cost = Math.min(MOST_COST, SLACK_COST * options.cost());
+    VoteProgram.Optimum optimum =
+        new VoteProgram(votes.stream().map(rows::leads).toList(), rows.weights, start(rivals), cost)
+            .solve(options.solver());
+    total = Arrays.stream(optimum.weights()).sum();
+    shares = Shares.of(optimum.weights());
+    objective = optimum.objective();
+    logOdds = new double[rows.size()];
+    for (int k = 0; k < shares.length; k++) {
+      Shares.add(logOdds, shares[k], votes.get(k));
+    }
+  }
+
+  /** Learners that cannot be told apart start equal, since their mean beats choosing one. */
+  private static double[] start(List<Standing> rivals) {
+    Standing leader = rivals.get(0);
+    return Shares.of(
+        rivals.stream()
+            .mapToDouble(
+                one ->
+                    (one.score - leader.score) / (TRAILING * one.doubtBeside(leader) + LEAST_DOUBT))
+            .map(gap -> Math.exp(-gap * gap))
+            .toArray());
+  }
+}
