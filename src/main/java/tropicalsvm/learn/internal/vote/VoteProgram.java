@@ -61,7 +61,9 @@ final class VoteProgram {
       if (finer.size() == groups.size()) {
         double fromNothing =
             IntStream.range(0, start.length).mapToDouble(k -> charge(k) * start[k]).sum();
-        return new Optimum(rounded(weights), solution.objective() + fromNothing);
+        return new Optimum(
+            rounded(weights),
+            Math.max(0, Math.rint((solution.objective() + fromNothing) * 1e9) / 1e9));
       }
       groups = finer;
     }
