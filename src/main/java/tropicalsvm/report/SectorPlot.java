@@ -57,6 +57,7 @@ public final class SectorPlot {
     return SectorChart.of(
         plane,
         attributes,
+        SectorChart.BRANCH_LENGTH,
         classes,
         drawn,
         "Hollow, as they lie in a sector of their own class that is not drawn: %,d.");

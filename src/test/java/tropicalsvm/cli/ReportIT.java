@@ -64,7 +64,7 @@ public class ReportIT {
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
-            "--window-size=1120,2600",
+            "--window-size=1120,6000",
             "--user-data-dir=" + scratch.path("browser"),
             scratch.path("report.html").toUri().toString()));
     if (System.getProperty("user.name").equals("root")) {
@@ -92,10 +92,11 @@ public class ReportIT {
         "tropical line",
         "The trees most like the other set",
         "<td>P&amp;Q.nwk</td>",
+        "download=\"P&amp;Q.summary.nwk\"",
         ">&lt;b&gt;Pan&lt;/b&gt; &amp; \"co\"</text>",
         "java -jar tropical-svm.jar compare trees --report report.html",
         "arXiv:2003.00677");
-    assertEquals(4, count(page, "<svg"));
+    assertEquals(6, count(page, "<svg"));
     assertFalse(page.contains("<b>Pan"));
     assertFalse(Pattern.compile("<script|<link|<img| src=|href=\"(?!data:)").matcher(page).find());
   }
@@ -114,8 +115,9 @@ public class ReportIT {
             10)
         .succeeded();
     String page = report();
+    String heatMap = page.substring(page.lastIndexOf("<svg"));
     for (int taxon = 1; taxon <= 85; taxon++) {
-      assertEquals(2, count(page, String.format(Locale.ROOT, ">t%02d</text>", taxon)));
+      assertEquals(2, count(heatMap, String.format(Locale.ROOT, ">t%02d</text>", taxon)));
     }
     open("--screenshot=" + scratch.path("page.png"));
     BufferedImage image = ImageIO.read(scratch.path("page.png").toFile());

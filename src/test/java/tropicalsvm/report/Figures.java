@@ -7,7 +7,6 @@ import static tropicalsvm.report.PaperExperiment.TEST_PERCENTS;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -29,11 +28,13 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import tropicalsvm.learn.Model;
+import tropicalsvm.compare.internal.Analysis;
+import tropicalsvm.compare.internal.Circumstances;
 import tropicalsvm.learn.Sample;
 import tropicalsvm.learn.Settings;
-import tropicalsvm.learn.Trainer;
 import tropicalsvm.report.PaperExperiment.Estimate;
+import tropicalsvm.report.internal.comparison.SummaryTreesFigure;
+import tropicalsvm.report.internal.drawing.Figure;
 import tropicalsvm.report.internal.drawing.Style;
 import tropicalsvm.trees.TreeOptions;
 import tropicalsvm.trees.TreeTable;
@@ -48,18 +49,23 @@ public final class Figures {
   private Figures() {}
 
   public static void main(String[] args) throws IOException {
-    save(apes(), 640, 440, Path.of("docs", "sector-plot.png"));
-    save(paperFigure(SPECIES_TREE_PAIRS), 1000, 400, Path.of("docs", "paper-figure.png"));
+    drawApes();
+    save(Figure.of(paperFigure(SPECIES_TREE_PAIRS), 1000, 400), "paper-figure.png");
   }
 
-  private static JFreeChart apes() throws IOException {
+  private static void drawApes() throws IOException {
     TreeTable trees = TreeTable.read(List.of(Path.of("test-data", "apes")), TreeOptions.DEFAULT);
     double[] weights = new double[trees.rows().length];
     Arrays.fill(weights, 1);
     List<String> pairs = trees.pairs().attributes();
     Sample sample = new Sample(pairs, trees.classes(), trees.rows(), trees.labels(), weights);
-    Model model = Trainer.train(sample, Settings.builder().build());
-    return SectorPlot.of(model.sectors(), pairs, trees.classes(), trees.rows(), trees.labels());
+    Analysis analysis =
+        Analysis.of(sample, Settings.builder().build(), Circumstances.NONE, step -> {});
+    save(SummaryTreesFigure.of(analysis).orElseThrow().figure(), "summary-trees.png");
+    JFreeChart sectors =
+        SectorPlot.of(
+            analysis.model().sectors(), pairs, trees.classes(), trees.rows(), trees.labels());
+    save(Figure.of(sectors, 640, 440), "sector-plot.png");
   }
 
   private static JFreeChart paperFigure(int pairs) {
@@ -117,16 +123,16 @@ public final class Figures {
     return renderer;
   }
 
-  private static void save(JFreeChart chart, int width, int height, Path file) throws IOException {
+  private static void save(Figure figure, String name) throws IOException {
+    Path file = Path.of("docs", name);
     BufferedImage image =
         new BufferedImage(
-            PIXELS_PER_POINT * width, PIXELS_PER_POINT * height, BufferedImage.TYPE_INT_RGB);
+            PIXELS_PER_POINT * figure.width(),
+            PIXELS_PER_POINT * figure.height(),
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-    chart
-        .getRenderingHints()
-        .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    figure.draw(graphics);
     graphics.dispose();
     ImageIO.write(image, "png", file.toFile());
     System.out.println("Wrote " + file);

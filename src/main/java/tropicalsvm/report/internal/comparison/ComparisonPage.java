@@ -2,10 +2,13 @@ package tropicalsvm.report.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import tropicalsvm.compare.Aspect;
+import tropicalsvm.compare.Clade;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.classify.HeldOut;
 import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.compare.internal.text.Findings;
+import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.internal.Words;
 import tropicalsvm.report.RocPlot;
 import tropicalsvm.report.internal.drawing.Figure;
@@ -13,7 +16,7 @@ import tropicalsvm.report.internal.html.HtmlPage;
 
 /** A comparison as one page: first what differs, then how well, then how that was found. */
 public final class ComparisonPage {
-  private static final int STRAYS = 10;
+  private static final int TABLE_ROWS = 10;
   private static final int ROC_WIDTH = 410;
   private static final int ROC_HEIGHT = 420;
 
@@ -37,12 +40,41 @@ public final class ComparisonPage {
   }
 
   private String html() {
+    SummaryTreesFigure.of(analysis).ifPresent(trees -> trees.addTo(page));
+    page.list(findings.differences());
+    findings.advice().forEach(page::warning);
     provenance.notes().forEach(page::warning);
+    analysis.trees().ifPresent(this::addAspects);
     addScores();
     addClassifiers();
     addPairs();
     addMethod();
     return page.html();
+  }
+
+  private void addAspects(TreeFindings trees) {
+    addTable(Aspect.TOPOLOGY);
+    List<String> members = new ArrayList<>();
+    for (Clade clade : trees.clades()) {
+      String name = Findings.nameOf(clade);
+      // A name that lists all members ends with the last.
+      if (!name.endsWith(clade.taxa().get(clade.taxa().size() - 1))) {
+        members.add(name + ": " + String.join(", ", clade.taxa()));
+      }
+    }
+    if (!members.isEmpty()) {
+      page.details("The members of the larger clades", members);
+    }
+    page.section("The trees' sizes");
+    SizeFigure.addTo(page, sets, trees);
+    addTable(Aspect.BRANCH_LENGTHS);
+    addTable(Aspect.COMPLETENESS);
+  }
+
+  private void addTable(Aspect aspect) {
+    findings
+        .table(aspect, analysis.isEstablished(aspect) ? TABLE_ROWS : TABLE_ROWS / 2)
+        .ifPresent(table -> page.section(table.title()).table(table.rows()).paragraph(table.key()));
   }
 
   private void addScores() {
@@ -59,7 +91,7 @@ public final class ComparisonPage {
             "Its set",
             "Probability of its set",
             "Taken for"));
-    for (int row : analysis.strays(STRAYS)) {
+    for (int row : analysis.strays(TABLE_ROWS)) {
       table.add(
           List.of(
               provenance.name().apply(row),

@@ -85,10 +85,16 @@ final class SectorFigure {
         Stream.concat(all.stream().limit(MOST_SECTORS), new Plane(all).sectors().stream())
             .distinct()
             .toList();
-    new SectorFigure(analysis.sets(), analysis.model(), telling, pair).addTo(page);
+    new SectorFigure(analysis.sets(), analysis.model(), telling, pair)
+        .addTo(
+            page,
+            analysis
+                .trees()
+                .map(trees -> Units.of(trees.lengths()))
+                .orElse(SectorChart.BRANCH_LENGTH));
   }
 
-  private void addTo(HtmlPage page) {
+  private void addTo(HtmlPage page, String unit) {
     Plane plane = truestPlane();
     double agreement = agreement(plane);
     String noun = sets.rowNoun();
@@ -107,7 +113,9 @@ final class SectorFigure {
     page.figure(
         "sectors",
         Figure.of(
-            SectorChart.of(plane, sets.attributes(), sets.names(), drawn, hollow), WIDTH, HEIGHT),
+            SectorChart.of(plane, sets.attributes(), unit, sets.names(), drawn, hollow),
+            WIDTH,
+            HEIGHT),
         "%s %ss%s among %s sectors of the model of all %2$ss, with the tropical line between them. Each sector is tinted like the set that it stands for. %s"
             .formatted(
                 rows.size() < all ? Words.count(rows.size()) + " evenly spaced" : "The",

@@ -80,14 +80,14 @@ final class SizePlot {
         .count();
   }
 
-  Figure figure() {
+  Figure figure(String unit) {
     Map<Double, String> names = new HashMap<>();
     for (int k = 0; k < sets.size(); k++) {
       names.put(baseOf(k) + HIGHEST_BAR / 2, Style.shorten(sets.get(k).name));
     }
     NumberAxis rows = Style.axis("", new Range(0, sets.size()), names);
     rows.setTickMarksVisible(false);
-    XYPlot plot = new XYPlot(null, sizeAxis(), rows, null);
+    XYPlot plot = new XYPlot(null, sizeAxis(unit), rows, null);
     plot.addAnnotation(
         new Overlay(
             (graphics, toPixels, area) -> {
@@ -106,9 +106,8 @@ final class SizePlot {
     return sets.size() - 1.0 - set;
   }
 
-  private NumberAxis sizeAxis() {
-    String label =
-        "Size of the tree: the mean distance between its taxa\nin units of branch length";
+  private NumberAxis sizeAxis(String unit) {
+    String label = "Size of the tree: the mean distance between its taxa\n" + unit;
     if (!isLogarithmic) {
       NumberAxis axis = Style.axis(label);
       axis.setRange(range);

@@ -22,7 +22,9 @@ public final class HtmlPage {
       h1 { font-size: 28px; line-height: 1.25; margin: 0 0 8px; }
       h2 { font-size: 19px; margin: 32px 0 10px; padding-top: 14px; border-top: 1px solid #ddd;
         break-after: avoid; }
-      p { max-width: 52em; margin: 10px 0; }
+      p, ul { max-width: 52em; margin: 10px 0; }
+      ul { padding-left: 22px; }
+      li { margin: 4px 0; }
       .warning { border-left: 4px solid #e69f00; background: #fdf6e6; padding: 6px 12px; }
       .table { display: inline-block; vertical-align: top; max-width: 100%; overflow-x: auto;
         margin: 10px 28px 10px 0; break-inside: avoid; }
@@ -45,7 +47,7 @@ public final class HtmlPage {
       </style>
       """;
 
-  private static final Pattern NUMBER = Pattern.compile("[<>-]?[0-9][0-9.,E+() -]*%?");
+  private static final Pattern NUMBER = Pattern.compile("-|[<>-]? ?[0-9][0-9.,E+() -]*%?");
 
   private final StringBuilder html = new StringBuilder(HEAD);
   private int figures;
@@ -68,6 +70,16 @@ public final class HtmlPage {
   /** Adds text that stands out. */
   public HtmlPage warning(String text) {
     return element("p", " class=\"warning\"", text);
+  }
+
+  /** Adds a list, unless it is empty. */
+  public HtmlPage list(List<String> items) {
+    if (!items.isEmpty()) {
+      html.append("<ul>\n");
+      items.forEach(item -> element("li", "", item));
+      html.append("</ul>\n");
+    }
+    return this;
   }
 
   /** Adds a command. */

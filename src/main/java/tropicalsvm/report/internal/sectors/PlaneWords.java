@@ -9,16 +9,16 @@ import tropicalsvm.trees.TaxonPairs;
 
 /** What a plane's axes and sectors are called. */
 final class PlaneWords {
-  /** Two names that are longer together take a line each. */
-  private static final int LONGEST_LINE = 24;
 
   private final Plane plane;
   private final List<String> attributes;
+  private final String unit;
 
   /** Empty unless the attributes are distances between taxa. */
   private final Optional<TaxonPairs> pairs;
 
-  PlaneWords(Plane plane, List<String> attributes) {
+  PlaneWords(Plane plane, List<String> attributes, String unit) {
+    this.unit = unit;
     this.plane = plane;
     this.attributes = attributes;
     pairs = TaxonPairs.fromAttributes(attributes);
@@ -31,7 +31,8 @@ final class PlaneWords {
     }
     return "Distance from "
         + taxa(axis, " to ")
-        + "\nin units of branch length"
+        + "\n"
+        + unit
         + (plane.isAdjusted() ? ", adjusted" : "");
   }
 
@@ -44,8 +45,7 @@ final class PlaneWords {
     if (pairs.isEmpty()) {
       return Style.shorten(attribute(index)) + (sector.minPlus() ? " small" : " large");
     }
-    return taxa(index, attribute(index).length() > LONGEST_LINE ? " and\n" : " and ")
-        + (sector.minPlus() ? " close" : " far apart");
+    return taxa(index, " and ") + (sector.minPlus() ? " close" : " far apart");
   }
 
   /** Returns how the axes allow for a third attribute. */

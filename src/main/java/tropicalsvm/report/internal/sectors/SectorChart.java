@@ -39,6 +39,9 @@ public final class SectorChart {
    */
   public record Row(IntToDoubleFunction values, int label, boolean hollow) {}
 
+  /** The unit of distances as the trees give them. */
+  public static final String BRANCH_LENGTH = "in units of branch length";
+
   /** More markers than this only hide each other. */
   private static final int MOST_POINTS = 4000;
 
@@ -75,15 +78,17 @@ public final class SectorChart {
   /**
    * Returns the chart, with notes beneath it on what it leaves out.
    *
+   * @param unit what the attributes are measured in, if they are distances between taxa
    * @param hollowNote says what a hollow marker means, and has a place for their number
    */
   public static JFreeChart of(
       Plane plane,
       List<String> attributes,
+      String unit,
       List<String> classes,
       List<Row> rows,
       String hollowNote) {
-    SectorChart chart = new SectorChart(plane, new PlaneWords(plane, attributes), classes);
+    SectorChart chart = new SectorChart(plane, new PlaneWords(plane, attributes, unit), classes);
     chart.note(rows.stream().filter(Row::hollow).count(), hollowNote);
     return chart.draw(rows);
   }
@@ -197,7 +202,8 @@ public final class SectorChart {
   private SectorRegions.Look look(int index) {
     Sector sector = plane.sectors().get(index);
     return new SectorRegions.Look(
-        words.sector(index) + "\n→ " + Style.shorten(classes.get(sector.label())),
+        words.sector(index),
+        Style.shorten(classes.get(sector.label())),
         colour(coloured.indexOf(sector.label())));
   }
 

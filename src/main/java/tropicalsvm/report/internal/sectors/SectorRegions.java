@@ -22,8 +22,15 @@ import tropicalsvm.report.internal.drawing.Style;
 /** Draws the tropical line, and tints and names the sectors between its rays, at any zoom. */
 @SuppressWarnings("serial") // Charts are drawn, never saved.
 final class SectorRegions extends AbstractXYAnnotation {
-  /** What a sector is called, and the colour of its class. */
-  record Look(String name, Color colour) {}
+  /** What a sector is called, and the name and colour of its class. */
+  record Look(String name, String className, Color colour) {}
+
+  private record Label(List<String> lines, Rectangle2D box) {}
+
+  /** A name is tried in long lines, and in short ones for a narrow sector. */
+  private static final List<Integer> LINE_WIDTHS = List.of(200, 100);
+
+  private static final int LINE_HEIGHT = 14;
 
   private static final int PADDING = 8;
 
@@ -114,36 +121,42 @@ final class SectorRegions extends AbstractXYAnnotation {
       Look look,
       Point2D farInside,
       List<Point2D> points) {
-    List<String> lines = look.name().lines().toList();
-    int lineHeight = Style.SMALL.getSize() + 2;
-    double width =
-        lines.stream().mapToInt(line -> Style.width(line, Style.SMALL)).max().orElse(0)
-            + 2.0 * PADDING;
-    double height = (double) lines.size() * lineHeight + PADDING / 2.0;
-    List<Rectangle2D> places = new ArrayList<>();
+    graphics.setFont(Style.SMALL);
+    graphics.setPaint(look.colour().darker());
+    LINE_WIDTHS.stream()
+        .flatMap(width -> labels(look, width, area).stream())
+        .filter(label -> wedge.contains(label.box.getCenterX(), label.box.getCenterY()))
+        .min(
+            Comparator.comparing((Label label) -> !wedge.contains(label.box))
+                .thenComparingLong(label -> points.stream().filter(label.box::contains).count())
+                .thenComparingInt(label -> label.lines.size())
+                .thenComparingDouble(
+                    label -> farInside.distance(label.box.getCenterX(), label.box.getCenterY())))
+        .ifPresent(
+            label -> {
+              for (int k = 0; k < label.lines.size(); k++) {
+                graphics.drawString(
+                    label.lines.get(k),
+                    (float) label.box.getX() + PADDING,
+                    (float) label.box.getY() + (k + 1) * LINE_HEIGHT - 1);
+              }
+            });
+  }
+
+  /** Returns the name in lines of that width, at each place that is tried. */
+  private static List<Label> labels(Look look, int lineWidth, Rectangle2D area) {
+    List<String> lines = new ArrayList<>(Style.wrapped(look.name(), Style.SMALL, lineWidth));
+    lines.add("→ " + look.className());
+    double width = Style.widest(lines.stream(), Style.SMALL) + 2.0 * PADDING;
+    double height = (double) lines.size() * LINE_HEIGHT + PADDING;
+    List<Label> labels = new ArrayList<>();
     for (int across = 0; across <= STEPS; across++) {
       for (int down = 0; down <= STEPS; down++) {
         double x = area.getX() + (area.getWidth() - width) * across / STEPS;
         double y = area.getY() + (area.getHeight() - height) * down / STEPS;
-        places.add(new Rectangle2D.Double(x, y, width, height));
+        labels.add(new Label(lines, new Rectangle2D.Double(x, y, width, height)));
       }
     }
-    graphics.setFont(Style.SMALL);
-    graphics.setPaint(look.colour().darker());
-    places.stream()
-        .filter(box -> wedge.contains(box.getCenterX(), box.getCenterY()))
-        .min(
-            Comparator.comparing((Rectangle2D box) -> !wedge.contains(box))
-                .thenComparingLong(box -> points.stream().filter(box::contains).count())
-                .thenComparingDouble(box -> farInside.distance(box.getCenterX(), box.getCenterY())))
-        .ifPresent(
-            box -> {
-              for (int k = 0; k < lines.size(); k++) {
-                graphics.drawString(
-                    lines.get(k),
-                    (float) box.getX() + PADDING,
-                    (float) box.getY() + (k + 1) * lineHeight - 1);
-              }
-            });
+    return labels;
   }
 }

@@ -74,9 +74,39 @@ public final class SummaryTrees {
     return members;
   }
 
+  /** Returns the sentences that explain what the figure has in it. */
+  public List<String> legend() {
+    List<Node> tips = tips();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "Each set's greedy consensus, with median branch lengths, rooted near the midpoint for display.");
+    sentences.add(
+        "Very short branches are drawn longer, and those in under half of the trees are grey.");
+    if (!marks.isEmpty()) {
+      sentences.add(
+          "A lettered column marks a difference, with its value in that set on top: a bar where this tree has the clade, and dots at its members where it has not.");
+    }
+    if (tips.stream().anyMatch(tip -> tip.size() > 1)) {
+      sentences.add("A triangle stands for the named taxon and that many more.");
+    }
+    if (tips.stream().anyMatch(tip -> !tip.isClade)) {
+      sentences.add("A dashed one holds neighbours that form no clade.");
+    }
+    if (tips.stream()
+        .anyMatch(
+            tip -> marks.stream().anyMatch(mark -> mark.partOf(tip.taxa) == Mark.Part.SOME))) {
+      sentences.add("One with a hollow dot holds members and other taxa.");
+    }
+    return sentences;
+  }
+
+  private List<Node> tips() {
+    return roots.stream().flatMap(root -> root.tips().stream()).toList();
+  }
+
   /** Returns the panels, and beneath them the key to the marks. */
   public Figure figure() {
-    List<Node> tips = roots.stream().flatMap(root -> root.tips().stream()).toList();
+
     int rows = roots.stream().mapToInt(root -> root.tips().size()).max().orElseThrow();
     boolean isRoomy = rows <= MOST_TIPS / 3 && sets.size() <= 3;
     Font font = TreePanel.Layout.font(isRoomy);
@@ -88,7 +118,7 @@ public final class SummaryTrees {
         2 * TreePanel.MARGIN
             + TreePanel.GAP
             + marks.size() * columnWidth
-            + Style.widest(tips.stream().map(tip -> TreePanel.nameOf(tip, taxa)), font);
+            + Style.widest(tips().stream().map(tip -> TreePanel.nameOf(tip, taxa)), font);
     int columns = columns(besideTree + NARROWEST_TREE);
     int treeWidth = Math.max(NARROWEST_TREE, Math.min(WIDTH / columns - besideTree, WIDEST_TREE));
     TreePanel.Layout layout =

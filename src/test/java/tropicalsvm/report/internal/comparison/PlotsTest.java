@@ -109,7 +109,7 @@ public class PlotsTest {
         new SizePlot(
                 List.of(
                     sizes("slow", Color.RED, 1, 1.2, 1.4), sizes("fast", Color.BLUE, 3, 3.25, 3.4)))
-            .figure();
+            .figure("in metres");
     assertTrue(SavedFiles.texts(figure).containsAll(List.of("slow", "fast", "1.2", "3.25")));
     assertTrue(meanPlace(tinted(figure, Color.RED)) + 0.3 < meanPlace(tinted(figure, Color.BLUE)));
   }
@@ -122,7 +122,8 @@ public class PlotsTest {
   public void sizesOfManyMagnitudesGetALogarithmicAxis() throws Exception {
     List<String> texts =
         SavedFiles.texts(
-            new SizePlot(List.of(sizes("set", Color.RED, 0.001, 0.003, 0.5, 20, 30))).figure());
+            new SizePlot(List.of(sizes("set", Color.RED, 0.001, 0.003, 0.5, 20, 30)))
+                .figure("in metres"));
     assertTrue(texts.toString(), texts.containsAll(List.of("0.01", "0.1", "1", "10")));
   }
 
@@ -140,7 +141,7 @@ public class PlotsTest {
     for (double size : new double[] {0, 2}) {
       SizePlot plot = new SizePlot(List.of(sizes("set", Color.RED, size, size, Double.NaN)));
       assertEquals(2, Arrays.stream(plot.histogram(0)).max().orElseThrow(), 0);
-      assertFalse(tinted(plot.figure(), Color.RED).isEmpty());
+      assertFalse(tinted(plot.figure("in metres"), Color.RED).isEmpty());
     }
   }
 }
