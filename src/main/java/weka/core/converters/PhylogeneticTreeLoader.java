@@ -188,7 +188,7 @@ public class PhylogeneticTreeLoader extends AbstractFileLoader
                 ? TrainingColumns.headerIn(expanded(like))
                 : training;
         data = header == null ? ownColumns() : fittedTo(new TrainingColumns(header));
-      } catch (IllegalArgumentException e) {
+      } catch (IllegalArgumentException | OutOfMemoryError e) {
         throw new IOException(Messages.of(e), e);
       } catch (IOException e) {
         throw OptionSpelling.forWeka(e);

@@ -9,7 +9,8 @@ public final class Messages {
   /** Returns the cause and the cure, with options spelt as in Weka. */
   public static String of(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return "Java ran out of memory; start Weka with a larger -Xmx, or thin the trees.";
+      return "The trees do not fit in Java's memory; start Weka with a larger -Xmx, thin the trees, or"
+          + " use tropical-svm.jar, whose commands keep trees as trees and take far more.";
     }
     String message = failure.getMessage();
     return message == null ? failure.toString() : OptionSpelling.forWeka(message);

@@ -3,9 +3,9 @@ package weka.core.converters.internal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
@@ -16,7 +16,7 @@ import weka.core.SerializationHelper;
 
 /** Any of Weka's classifiers, with the header of the data that it was trained on. */
 public record ModelWithHeader(Classifier classifier, Instances header) {
-  /** Returns the model among the parts of a saved file, or of a result in the Explorer. */
+  /** Returns the model among the parts of a result in the Explorer. */
   public static Optional<ModelWithHeader> among(@Nullable Object parts) {
     return part(parts, Classifier.class)
         .flatMap(
@@ -34,22 +34,16 @@ public record ModelWithHeader(Classifier classifier, Instances header) {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw new IOException(file + ": there is no such file to read; check its name and folder");
     }
-    Object[] parts;
     try (InputStream raw = new BufferedInputStream(Files.newInputStream(file));
-        InputStream bytes = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-      parts = SerializationHelper.readAll(bytes);
-    } catch (Exception e) {
-      throw notAModel(file, e);
+        InputStream bytes = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw;
+        ObjectInputStream objects = SerializationHelper.getObjectInputStream(bytes)) {
+      return new ModelWithHeader(
+          (Classifier) objects.readObject(), (Instances) objects.readObject());
+    } catch (IOException | ClassNotFoundException | RuntimeException e) {
+      throw new IOException(
+          "%s: this is not a whole model with the header of its training data%s; save one with -d, or with Save model in the Explorer"
+              .formatted(file, e.getMessage() == null ? "" : " (" + e.getMessage() + ")"),
+          e);
     }
-    return among(Arrays.asList(parts)).orElseThrow(() -> notAModel(file, null));
-  }
-
-  private static IOException notAModel(Path file, @Nullable Exception cause) {
-    return new IOException(
-        file
-            + ": this is not a whole model with the header of its training data"
-            + (cause == null ? "" : " (" + cause.getMessage() + ")")
-            + "; save one with -d, or with Save model in the Explorer",
-        cause);
   }
 }
