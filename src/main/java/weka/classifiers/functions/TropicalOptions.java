@@ -24,14 +24,16 @@ import weka.core.Utils;
 final class TropicalOptions {
   // Weka's tool tips end at the first full stop.
   static final String VARIANT =
-      "The kind of model: a case of the paper, one general hyperplane, or an ensemble. 1 to 4: that"
-          + " case of the paper. paper: the best of the four. general: one hyperplane with every"
-          + " sector in use. ensemble: a vote of many small hyperplanes. auto (the default): paper"
-          + " if an option of the paper is given, otherwise what cross-validation on the training"
-          + " data prefers.";
+      "The kind of model: a vote of learners, a case of the paper, one general hyperplane, or an"
+          + " ensemble. auto (the default): a vote that a linear program weighs, on the attributes"
+          + " and on the trees' clades, branches and rate, or one learner if it is as good; but"
+          + " paper if an option of the paper is given. 1 to 4: that case of the paper. paper: the"
+          + " best of the four. general: one hyperplane with every sector in use. ensemble: many"
+          + " small hyperplanes.";
   static final String COST =
-      "The soft margin's cost for a unit of slack (default 1). Far below 1, the paper's linear"
-          + " program can be unbounded.";
+      "The soft margin's cost for a unit of slack (default 1), in the linear program of the paper or"
+          + " in the one that weighs the default's vote. Far below 1, the paper's can be unbounded."
+          + " general and ensemble solve none.";
   static final String ALGEBRA =
       "Whether a tree's sector is its unusually large distance (max) or its unusually small one"
           + " (min). auto (the default): max for the paper's variants, otherwise chosen on the"

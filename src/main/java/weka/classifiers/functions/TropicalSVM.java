@@ -91,9 +91,11 @@ public class TropicalSVM extends AbstractClassifier
   public String globalInfo() {
     return "Classifies phylogenetic trees, given as the distances between their leaves, with"
         + " tropical support vector machines. A tropical hyperplane has one sector for each"
-        + " attribute, and each sector stands for a class. Any table of numeric, nominal and date"
-        + " attributes works too. Missing values need no replacing,"
-        + " and more than two classes are separated in pairs.\n\n"
+        + " attribute, and each sector stands for a class. The default also finds each tree's"
+        + " clades, branches and rate in its distances, and lets a linear program weigh"
+        + " hyperplanes and sums of these in a vote. Any table of numeric, nominal and date"
+        + " attributes works too. Missing values need no replacing, and more than two classes are"
+        + " separated in pairs.\n\n"
         + "For more information, see:\n\n"
         + getTechnicalInformation();
   }

@@ -52,6 +52,8 @@ public class SavedModelsTest {
           Map.entry("format-2-hyperplane", ""),
           Map.entry("format-2-ensemble", "-variant ensemble"),
           Map.entry("format-2-paper", "-variant paper"),
+          Map.entry("format-2-nominal", ""),
+          Map.entry("format-2-nominal-paper", "-iP outlook=rainy -jP 3"),
           Map.entry("three-classes", "-variant paper"),
           Map.entry("one-class", "-variant paper"),
           Map.entry("all-missing", "-variant paper"));
@@ -62,7 +64,7 @@ public class SavedModelsTest {
 
   /** Returns the rows whose probabilities stand beside a model. */
   private static Instances rowsFor(String kind) {
-    return kind.startsWith("nominal") ? NominalAttributesTest.days() : trees();
+    return kind.contains("nominal") ? NominalAttributesTest.days() : trees();
   }
 
   /** On these the default is a vote of shaken copies, with logarithmic coordinates. */

@@ -17,6 +17,8 @@ import javax.swing.UIManager;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import org.jspecify.annotations.NullMarked;
+import tropicalsvm.learn.internal.text.Paragraph;
+import tropicalsvm.learn.internal.text.Passage;
 import tropicalsvm.learn.internal.text.Printout;
 import tropicalsvm.learn.internal.text.Section;
 import tropicalsvm.learn.internal.text.Table;
@@ -50,11 +52,19 @@ final class ModelTables {
   }
 
   private static void addTables(JTabbedPane tabs, Section section) {
-    section.tables().forEach(table -> tabs.addTab(table.name(), panel(table)));
+    String leadIn = "";
+    for (Passage passage : section.passages()) {
+      if (passage instanceof Table table) {
+        tabs.addTab(table.name(), panel(table, (leadIn + " " + table.caption()).strip()));
+      }
+      // A line by itself says what the next table is, such as a summary that is not the model.
+      leadIn =
+          passage instanceof Paragraph text && text.lines().size() == 1 ? text.lines().get(0) : "";
+    }
     tabs.setSelectedIndex(Math.max(0, tabs.indexOfTab(Table.SECTORS)));
   }
 
-  private static JComponent panel(Table source) {
+  private static JComponent panel(Table source, String caption) {
     List<Column> columns = source.columns();
     JTable table =
         new JTable(
@@ -70,15 +80,15 @@ final class ModelTables {
       table.getColumnModel().getColumn(k).setCellRenderer(new PlainCell(columns.get(k)));
     }
     JPanel panel = new JPanel(new BorderLayout());
-    if (!source.caption().isEmpty()) {
-      panel.add(caption(source.caption()), BorderLayout.NORTH);
+    if (!caption.isEmpty()) {
+      panel.add(captionArea(caption), BorderLayout.NORTH);
     }
     panel.add(new JScrollPane(table), BorderLayout.CENTER);
     return panel;
   }
 
   /** A text area, since a label neither wraps nor keeps a name from being read as HTML. */
-  private static JComponent caption(String text) {
+  private static JComponent captionArea(String text) {
     JTextArea caption = new JTextArea(text);
     caption.setEditable(false);
     caption.setOpaque(false);

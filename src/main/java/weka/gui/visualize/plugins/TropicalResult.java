@@ -10,6 +10,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import tropicalsvm.learn.Model;
 import tropicalsvm.learn.Sector;
+import tropicalsvm.learn.internal.LearnAccess;
 import tropicalsvm.learn.internal.text.Section;
 import tropicalsvm.report.SectorPlot;
 import weka.classifiers.Classifier;
@@ -108,9 +109,11 @@ record TropicalResult(
       Instances data = rows();
       String source =
           tested == null ? "of the data that is open" : "that this result was tested on";
+      boolean whole = LearnAccess.get().sectorsAreTheModel(trained.model());
+      String limit = whole ? "" : " The line is not the whole model.";
       return new Picture(
           chart(data, column -> trained.coding().reader(column, data)),
-          "The %,d rows %s.".formatted(data.size(), source));
+          "The %,d rows %s.%s".formatted(data.size(), source, limit));
     } catch (Exception e) {
       return new Picture(
           chart(List.of(), column -> row -> Double.NaN),

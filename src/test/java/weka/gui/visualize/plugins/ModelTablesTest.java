@@ -1,13 +1,16 @@
 package weka.gui.visualize.plugins;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
+import java.awt.Container;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
 import org.junit.Test;
 import tropicalsvm.windows.PrintedTables;
 import weka.classifiers.functions.TropicalSVM;
@@ -84,6 +87,13 @@ public class ModelTablesTest {
         }
       }
     }
+  }
+
+  @Test
+  public void aHyperplaneThatIsOnlyASummaryIsCalledSoAboveItsTable() throws Exception {
+    Container tab = (Container) window(train("-variant ensemble", apes())).getSelectedComponent();
+    String caption = ((JTextArea) tab.getComponent(0)).getText();
+    assertTrue(caption, caption.contains("takes no part in the model"));
   }
 
   @Test
