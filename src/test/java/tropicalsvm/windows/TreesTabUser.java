@@ -15,19 +15,23 @@ import static tropicalsvm.windows.Desktop.tab;
 import static tropicalsvm.windows.Desktop.type;
 import static tropicalsvm.windows.ExplorerUser.resultMenu;
 
+import java.awt.Color;
 import java.awt.Component;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JProgressBar;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.MenuSelectionManager;
@@ -73,11 +77,16 @@ final class TreesTabUser {
     press("Compare");
     assertTrue(read("Linear SVM (SMO)").contains("sets of trees differ"));
     screenshot(explorer, "answer");
-    Path report =
-        Files.createTempDirectory(Path.of(System.getProperty("scratch", ".")), "saved")
-            .resolve("report.html");
+    tab("Summary trees");
+    JTabbedPane result = find(JTabbedPane.class, tabs -> tabs.indexOfTab("Summary trees") >= 0);
+    assertTrue(onScreen(() -> colouredPixels(result.getSelectedComponent())) > 500);
+    screenshot(explorer, "figure");
+    Path folder = Files.createTempDirectory(Path.of(System.getProperty("scratch", ".")), "saved");
+    press("Save figure...");
+    assertTrue(saved(folder.resolve("trees.svg"), "SVG").contains("orangutan"));
     press("Save report...");
-    String page = saved(report, "Web pages");
+    String page = saved(folder.resolve("report.html"), "Web pages");
+    assertTrue(page, page.contains("tropical-svm.jar compare " + apes.toAbsolutePath()));
     assertTrue(page.contains("<svg") && page.contains("human-gorilla"));
     assertTrue(page, Pattern.compile("TropicalSVM \\d").matcher(page).find());
   }
@@ -230,6 +239,17 @@ final class TreesTabUser {
     JTextArea output = find(JTextArea.class, area -> area.getText().matches(pattern));
     ExplorerUser.awaitEndOfRun();
     return onScreen(output::getText);
+  }
+
+  /** Text is grey, so colour shows that the figure's marks are drawn. */
+  private static long colouredPixels(Component view) {
+    var image = new BufferedImage(view.getWidth(), view.getHeight(), BufferedImage.TYPE_INT_ARGB);
+    view.printAll(image.createGraphics());
+    return IntStream.of(
+            image.getRGB(0, 0, view.getWidth(), view.getHeight(), null, 0, view.getWidth()))
+        .mapToObj(Color::new)
+        .filter(pixel -> Math.abs(pixel.getRed() - pixel.getBlue()) > 100)
+        .count();
   }
 
   private static double percent(String text, String pattern) {

@@ -47,11 +47,15 @@ public record ReadingChoices(
         skipBadTrees);
   }
 
+  /** Tells whether trees are dropped from the start of each file. */
+  public boolean hasBurnIn() {
+    return !measure.burnIn().toString().equals(BurnIn.NONE.toString());
+  }
+
   /** Returns the same choices as the program's options. */
   public List<String> programWords() {
-    String burnIn = measure.burnIn().toString();
     return Stream.of(
-            option("--burnin", burnIn.equals(BurnIn.NONE.toString()) ? "" : burnIn),
+            option("--burnin", hasBurnIn() ? measure.burnIn().toString() : ""),
             flag("--unit-lengths", measure.unitLengths()),
             flag("--normalize", measure.normalize()),
             option("--labels", labels),

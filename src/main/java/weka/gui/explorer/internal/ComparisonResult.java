@@ -10,12 +10,16 @@ import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import tropicalsvm.compare.internal.Analysis;
-import tropicalsvm.compare.internal.Circumstances;
+import tropicalsvm.compare.internal.DatasetComparison;
 import tropicalsvm.compare.internal.text.ComparisonText;
+import tropicalsvm.compare.internal.text.Findings;
 import tropicalsvm.internal.Program;
+import tropicalsvm.internal.Words;
 import tropicalsvm.internal.table.Dataset;
 import tropicalsvm.report.internal.comparison.ComparisonPage;
 import tropicalsvm.report.internal.comparison.Provenance;
+import tropicalsvm.report.internal.comparison.SummaryTreesFigure;
+import tropicalsvm.report.internal.html.Svg;
 import tropicalsvm.trees.internal.sets.TreeSets;
 import weka.classifiers.functions.TropicalSVM;
 import weka.classifiers.functions.internal.ClassifierAccess;
@@ -26,7 +30,8 @@ import weka.classifiers.functions.internal.SmoBaseline;
  *
  * @param report the HTML page
  */
-record ComparisonResult(String answer, List<String> notes, String report) {
+record ComparisonResult(
+    String answer, Optional<SummaryTreesFigure> figure, List<String> notes, String report) {
 
   static ComparisonResult of(ChosenTrees trees, Consumer<String> progress) throws IOException {
     TreeSets sets = trees.read(progress);
@@ -36,13 +41,19 @@ record ComparisonResult(String answer, List<String> notes, String report) {
           trees.paths().get(0) + ": this is one set of trees; " + ChosenTrees.HOW_TO_GIVE_CLASSES);
     }
     Analysis analysis =
-        Analysis.of(
-            data.sample(),
+        DatasetComparison.of(
+            data,
             ClassifierAccess.settings(new TropicalSVM(), data.attributes()),
-            new Circumstances(Optional.of(new SmoBaseline()), false, 0),
+            new SmoBaseline(),
+            trees.choices().hasBurnIn(),
             progress);
+    List<String> notes = new ArrayList<>(sets.survey().notes());
+    long unlabelled = sets.trees().stream().filter(t -> t.label() == Dataset.UNKNOWN).count();
+    if (unlabelled > 0) {
+      notes.add("Left out " + Words.count(unlabelled, "tree") + " without a class.");
+    }
+    notes.addAll(new Findings(analysis).notes());
     progress.accept("Drawing the report");
-    List<String> notes = sets.survey().notes();
     Provenance provenance =
         new Provenance(
             row -> data.rows().get(row).name(),
@@ -51,13 +62,25 @@ record ComparisonResult(String answer, List<String> notes, String report) {
             trees.commandLine("compare"),
             Program.version());
     return new ComparisonResult(
-        ComparisonText.of(analysis), notes, ComparisonPage.of(analysis, provenance));
+        ComparisonText.of(analysis),
+        SummaryTreesFigure.of(analysis),
+        notes,
+        ComparisonPage.of(analysis, provenance));
   }
 
   JComponent view() {
     JTabbedPane tabs = new JTabbedPane();
     tabs.addTab("Answer", new JScrollPane(Widgets.output(answer)));
     List<JButton> buttons = new ArrayList<>();
+    figure.ifPresent(
+        trees -> {
+          tabs.addTab(
+              "Summary trees", new JScrollPane(new FigureView(trees.figure(), trees.caption())));
+          buttons.add(
+              new SaveDialog("SVG pictures", "svg")
+                  .button(
+                      "Save figure...", out -> out.write(new Svg(trees.figure(), "trees").file())));
+        });
     Widgets.addNotes(tabs, notes);
     buttons.add(
         new SaveDialog("Web pages", "html").textButton("Save report...", out -> out.write(report)));

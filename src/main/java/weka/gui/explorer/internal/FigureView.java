@@ -1,25 +1,35 @@
 package weka.gui.explorer.internal;
 
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import javax.swing.JPanel;
+import javax.swing.JTextArea;
 import javax.swing.Scrollable;
 import tropicalsvm.report.internal.drawing.Figure;
 
-/** A figure in a scroll pane. It shrinks to the pane's width for as long as it stays legible. */
+/**
+ * A figure above its caption, for a scroll pane. It shrinks to the pane's width for as long as it
+ * stays legible.
+ */
 @SuppressWarnings("serial") // Weka saves no tab.
 final class FigureView extends JPanel implements Scrollable {
   private static final double SMALLEST_SCALE = 0.6;
   private static final int SCROLL_STEP = 16;
 
   private final Figure figure;
+  private final JTextArea caption;
 
-  FigureView(Figure figure) {
+  FigureView(Figure figure, String captionText) {
+    super(new BorderLayout());
     this.figure = figure;
     setBackground(Color.WHITE);
+    caption = Widgets.prose(captionText);
+    caption.setForeground(Color.DARK_GRAY);
+    add(caption, BorderLayout.SOUTH);
   }
 
   private int room() {
@@ -42,7 +52,9 @@ final class FigureView extends JPanel implements Scrollable {
 
   @Override
   public Dimension getPreferredSize() {
-    return new Dimension((int) (figure.width() * scale()), (int) (figure.height() * scale()));
+    return new Dimension(
+        (int) (figure.width() * scale()),
+        (int) (figure.height() * scale()) + caption.getPreferredSize().height);
   }
 
   @Override

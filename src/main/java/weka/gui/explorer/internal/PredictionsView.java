@@ -22,12 +22,13 @@ import weka.gui.explorer.internal.Predictions.Row;
 final class PredictionsView {
   private static final int DECIMALS = 3;
   private static final int TREE_COLUMN = 1;
-  private static final int COLUMN_WIDTH = 140;
+  private static final int NARROW = 120;
+  private static final int WIDE = 160;
 
   /** A table with more columns scrolls sideways. */
   private static final int FITTING_COLUMNS = 8;
 
-  private record Column(String title, Class<?> type, Function<Row, Object> cell) {}
+  private record Column(String title, Class<?> type, int width, Function<Row, Object> cell) {}
 
   private PredictionsView() {}
 
@@ -62,17 +63,19 @@ final class PredictionsView {
 
   private static List<Column> columns(Predictions predictions) {
     List<Column> columns = new ArrayList<>();
-    columns.add(new Column("File", String.class, row -> String.valueOf(row.file().getFileName())));
-    columns.add(new Column("Tree", String.class, Row::tree));
+    columns.add(
+        new Column("File", String.class, WIDE, row -> String.valueOf(row.file().getFileName())));
+    columns.add(new Column("Tree", String.class, NARROW, Row::tree));
     if (predictions.hasKnownClasses()) {
-      columns.add(new Column("Actual", String.class, Row::actual));
+      columns.add(new Column("Actual", String.class, NARROW, Row::actual));
     }
     columns.add(
-        new Column("Predicted", String.class, row -> predictions.classes().get(row.predicted())));
+        new Column(
+            "Predicted", String.class, NARROW, row -> predictions.classes().get(row.predicted())));
     for (int c = 0; c < predictions.classes().size(); c++) {
       int label = c;
       String title = "P(" + predictions.classes().get(c) + ")";
-      columns.add(new Column(title, Double.class, row -> row.probabilities()[label]));
+      columns.add(new Column(title, Double.class, WIDE, row -> row.probabilities()[label]));
     }
     return columns;
   }
@@ -115,11 +118,9 @@ final class PredictionsView {
     table.setRowSorter(sorter);
     table.setDefaultRenderer(String.class, renderer(SwingConstants.LEADING));
     table.setDefaultRenderer(Double.class, renderer(SwingConstants.TRAILING));
-    table
-        .getColumnModel()
-        .getColumns()
-        .asIterator()
-        .forEachRemaining(c -> c.setPreferredWidth(COLUMN_WIDTH));
+    for (int c = 0; c < columns.size(); c++) {
+      table.getColumnModel().getColumn(c).setPreferredWidth(columns.get(c).width());
+    }
     if (columns.size() > FITTING_COLUMNS) {
       table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
     }
