@@ -80,7 +80,8 @@ final class DataOptions {
   private String whyOneClass(Dataset data) {
     if (data.isTrees() && data.classes().isEmpty()) {
       return "this is one set of trees; give two or more tree files or folders, one a class, or a"
-          + " table of their classes with --labels. In a table of trees, --class names that column";
+          + " table of their classes with --labels. In a table of trees, --class names that"
+          + " column, and --class-per-folder takes the folders within a folder";
     }
     return "the "
         + (flags.classColumn() == null && !data.isTrees() ? "last" : "class")

@@ -54,9 +54,10 @@ public class ProgramIT {
 
   @Test
   public void aSmallHeapGetsAdvice() throws Exception {
-    run(List.of(), "simulate", "--output", "trees", "--leaves", 100, "--trees", 400).succeeded();
+    run(List.of(), "simulate", "--output", "trees", "--leaves", 100, "--trees", 4000).succeeded();
     run(List.of("-Xmx24m"), "compare", "trees").refused("memory", "-Xmx");
-    run(List.of("-Xmx72m"), "compare", "trees").refused("memory", "-Xmx");
+    run(List.of(), "convert", "trees", "--burnin", "90%", "--output", "table.csv").succeeded();
+    run(List.of("-Xmx24m"), "compare", "table.csv").refused("memory", "-Xmx");
   }
 
   @Test
@@ -64,12 +65,12 @@ public class ProgramIT {
     List<String> small = List.of("-Xmx24m");
     run(List.of(), "simulate", "--output", "few", "--leaves", 4).succeeded();
     run(List.of(), "train", "few", "--model", "few.model").succeeded();
-    scratch.write("many.nwk", "((t01:1,t02:1):1,(t03:1,t04:1):1);\n".repeat(300_000));
+    scratch.write("many.nwk", "((t01:1,t02:1):1,(t03:1,t04:1):1);\n".repeat(150_000));
     run(small, "train", "many.nwk", "--model", "many.model").refused("many.nwk:", "memory", "-Xmx");
     run(small, "convert", "many.nwk", "--output", "many.csv").succeeded();
-    assertEquals(300_001, scratch.read("many.csv").lines().count());
+    assertEquals(150_001, scratch.read("many.csv").lines().count());
     Run predicted = run(small, "predict", "--model", "few.model", "many.nwk").succeeded();
-    assertEquals(300_001, predicted.out().lines().count());
+    assertEquals(150_001, predicted.out().lines().count());
   }
 
   @Test

@@ -2,7 +2,6 @@ package tropicalsvm.trees.internal;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,8 +15,7 @@ import tropicalsvm.internal.Words;
 /** The spelling and order of taxon names. */
 public final class TaxonNames {
   /** Differs from String's own order beyond U+FFFF. */
-  public static final Comparator<String> BY_CODE_POINT =
-      (a, b) -> Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray());
+  public static final Comparator<String> BY_CODE_POINT = TaxonNames::compareCodePoints;
 
   private static final Pattern BLANK = Pattern.compile("[_\\h]");
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}. ]+");
@@ -25,6 +23,15 @@ public final class TaxonNames {
   private static final int SHOWN_CLASSES = 4;
 
   private TaxonNames() {}
+
+  private static int compareCodePoints(String a, String b) {
+    for (int k = 0; k < Math.min(a.length(), b.length()); k++) {
+      if (a.charAt(k) != b.charAt(k)) {
+        return Integer.compare(a.codePointAt(k), b.codePointAt(k));
+      }
+    }
+    return a.length() - b.length();
+  }
 
   /** Returns the one spelling of a name: spaces for underscores, and accents composed. */
   public static String canonical(String name) {

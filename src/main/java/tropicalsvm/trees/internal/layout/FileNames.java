@@ -12,6 +12,9 @@ public final class FileNames {
       Pattern.compile("(?i)(?<=.)(\\.(?!gz$)[a-z][a-z0-9]*)?(\\.gz)?$");
   private static final Pattern TREE_ENDING =
       Pattern.compile("(?i).*\\.(nwk|newick|t|tre|tree|trees|treefile|ufboot)(\\.[a-z0-9]{2,3})?");
+  private static final Pattern OTHER_ENDING =
+      Pattern.compile(
+          "(?i).*\\.(log|iqtree|mldist|splits\\.nex|fa|fas|fasta|fna|faa|phy|aln|xml|p)(\\.gz)?");
   private static final Pattern CHAIN =
       Pattern.compile(
           "(?i).*(\\.(t|treelist)(\\.gz)?|(?<![a-z])(run[-_.]?[0-9]|chain|mcmc|posterior).*)");
@@ -28,6 +31,11 @@ public final class FileNames {
   /** Tells whether the name promises trees, so that passing over the file would lose some. */
   public static boolean promisesTrees(Path file) {
     return TREE_ENDING.matcher(of(file)).matches();
+  }
+
+  /** Tells whether the name is that of a log or an alignment. */
+  static boolean promisesOther(Path file) {
+    return OTHER_ENDING.matcher(of(file)).matches();
   }
 
   /** Tells whether the name is like that of an MCMC sample. */

@@ -56,10 +56,12 @@ record FolderContents(Path folder, List<Path> trees, List<Path> byProducts, List
     List<Path> entries = new ArrayList<>();
     list(folder, deep, new HashSet<>(), entries);
     Set<Path> byProducts = ProgramOutput.byProducts(entries, mayBeGenes);
+    // Each of many thousand genes may have several logs, which need not all be opened.
+    boolean namesTell = entries.stream().anyMatch(FileNames::promisesTrees);
     Map<Path, Kind> kinds = new LinkedHashMap<>();
     for (Path entry : entries) {
       if (!byProducts.contains(entry)) {
-        kinds.put(entry, kindOf(entry));
+        kinds.put(entry, namesTell && FileNames.promisesOther(entry) ? Kind.OTHER : kindOf(entry));
       }
     }
     // Beside tree files, a table of trees is a log or a summary of them.

@@ -37,7 +37,11 @@ public record TreeColumnLayout(char delimiter, List<String> header, List<String>
 
   /** Tells whether some line of a text has a tree at its start or in one of its cells. */
   public static boolean hasTree(String text) {
-    return text.lines().anyMatch(line -> TREE_CELL.matcher(line).find());
+    return text.lines().anyMatch(TreeColumnLayout::isLineWithTree);
+  }
+
+  private static boolean isLineWithTree(String line) {
+    return line.indexOf('(') >= 0 && TREE_CELL.matcher(line).find();
   }
 
   /**
@@ -51,7 +55,7 @@ public record TreeColumnLayout(char delimiter, List<String> header, List<String>
       lines = upToFirstTree(text.head(LONG_HEAD));
     }
     String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-    if (!TREE_CELL.matcher(last).find()) {
+    if (!isLineWithTree(last)) {
       return Optional.empty();
     }
     List<String> above = lines.subList(0, Math.min(lines.size() - 1, MOST_TITLES));
@@ -87,7 +91,7 @@ public record TreeColumnLayout(char delimiter, List<String> header, List<String>
     for (Iterator<String> rest = head.lines().filter(line -> !line.isBlank()).iterator();
         rest.hasNext(); ) {
       String line = rest.next();
-      boolean hasTree = TREE_CELL.matcher(line).find();
+      boolean hasTree = isLineWithTree(line);
       boolean mayBeRow =
           hasTree
               && line.startsWith("(")

@@ -38,7 +38,7 @@ final class Labelling {
   /** Whether the names that the entries came with are their classes instead. */
   private boolean namesAreClasses;
 
-  /** By file, where each has one tree and the trees' own names do not tell them apart. */
+  /** By file, where most have one tree and the trees' own names do not tell them apart. */
   private final List<String> namesOfFiles;
 
   private @Nullable String classColumn;
@@ -84,13 +84,23 @@ final class Labelling {
     return files.stream().allMatch(file -> file.count() == 1);
   }
 
+  /** Such files are genes, a few of which may have two equally good trees. */
+  private boolean mostHoldOneTree() {
+    return 2 * files.stream().filter(file -> file.count() == 1).count() > files.size();
+  }
+
   private List<String> namesOfFiles() throws IOException {
-    if (files.size() == 1 || !eachHoldsOneTree()) {
+    if (files.size() == 1 || !mostHoldOneTree()) {
       return List.of();
     }
     Set<String> own = new HashSet<>();
     for (FileTrees file : files) {
-      file.forAll((index, entry) -> own.add(entry.name()));
+      file.forAll(
+          (index, entry) -> {
+            if (index == 0) {
+              own.add(entry.name());
+            }
+          });
     }
     List<String> names = FileNames.ofTrees(paths());
     return own.contains("") || own.size() < Set.copyOf(names).size() ? names : List.of();
@@ -147,9 +157,11 @@ final class Labelling {
       return grouping == Grouping.FOLDER;
     }
     long folders = files.stream().map(file -> file.input.folder()).distinct().count();
-    return eachHoldsOneTree()
-        && (files.stream().allMatch(file -> file.input.found())
-            || (folders > 1 && folders < files.size()));
+    boolean found = files.stream().allMatch(file -> file.input.found());
+
+    return folders > 1
+        ? mostHoldOneTree() && (found || (eachHoldsOneTree() && folders < files.size()))
+        : eachHoldsOneTree() && found;
   }
 
   private List<String> folderClasses() {
@@ -168,7 +180,7 @@ final class Labelling {
   /** Returns an entry's name: its file's, its own, that of its row of labels, or its number. */
   String nameOf(int file, int index, StoredEntry entry) {
     if (!namesOfFiles.isEmpty()) {
-      return namesOfFiles.get(file);
+      return namesOfFiles.get(file) + (files.get(file).count() > 1 ? ":" + (index + 1) : "");
     }
     String name =
         entry.name().isEmpty() || namesAreClasses

@@ -52,6 +52,13 @@ public class FoldersTest {
   }
 
   @Test
+  public void oneGeneWithTwoTreesDoesNotMakeEachFileAClass() throws IOException {
+    kept.writeTrees(1, "A/g1.tre", "B/g2.tre");
+    kept.writeTrees(2, "B/g3.tre");
+    assertEquals("g1=A g2=B g3:1=B g3:2=B", labelled(kept.read(PLAIN, "A", "B")));
+  }
+
+  @Test
   public void aGeneMayHaveAFolderOfItsOwn() throws IOException {
     kept.writeTrees(
         1,
