@@ -11,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,9 @@ public final class HeatMap {
 
   /** Dots of less than this part of the largest weight would be specks. */
   private static final double LEAST_DOT = 0.02;
+
+  /** A model that spreads its weight over more pairs would hide the colours under dots. */
+  private static final int MOST_DOTS = 150;
 
   private final List<Cell> cells;
   private final List<String> classes;
@@ -163,19 +167,22 @@ public final class HeatMap {
   private void addDots(XYPlot plot) {
     double most = cells.stream().mapToDouble(Cell::weight).max().orElse(0);
     double widest = taxa.size() > MOST_TAXA / 3 ? 0.95 : 0.45;
-    for (Cell cell : cells) {
-      if (cell.weight() > LEAST_DOT * most) {
-        double size = widest * Math.sqrt(cell.weight() / most);
-        double a = taxa.indexOf(cell.first()) - size / 2;
-        double b = taxa.indexOf(cell.second()) - size / 2;
-        for (Ellipse2D dot :
-            List.of(
-                new Ellipse2D.Double(a, b, size, size), new Ellipse2D.Double(b, a, size, size))) {
-          plot.addAnnotation(
-              new XYShapeAnnotation(dot, new BasicStroke(0.6f), Color.WHITE, Color.BLACK));
-        }
-      }
+    List<Cell> heaviest =
+        cells.stream()
+            .filter(cell -> cell.weight() > LEAST_DOT * most)
+            .sorted(Comparator.comparingDouble(cell -> -cell.weight()))
+            .limit(MOST_DOTS)
+            .toList();
+    Path2D dots = new Path2D.Double();
+    for (Cell cell : heaviest) {
+      double size = widest * Math.sqrt(cell.weight() / most);
+      double a = taxa.indexOf(cell.first()) - size / 2;
+      double b = taxa.indexOf(cell.second()) - size / 2;
+      dots.append(new Ellipse2D.Double(a, b, size, size), false);
+      dots.append(new Ellipse2D.Double(b, a, size, size), false);
     }
+    plot.addAnnotation(
+        new XYShapeAnnotation(dots, new BasicStroke(0.6f), Color.WHITE, Color.BLACK));
   }
 
   private PaintScaleLegend legend(Shades shades) {

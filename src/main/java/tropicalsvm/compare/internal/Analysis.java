@@ -175,6 +175,11 @@ public final class Analysis {
     return Math.max(1, Math.min(effectiveSize(set), slowest));
   }
 
+  /** Returns the number of threads that further work may use, where 0 is one for each core. */
+  public int numSlots() {
+    return numSlots;
+  }
+
   /** Returns the folds of the cross-validation. */
   public BlockFolds folds() {
     return folds;

@@ -54,7 +54,7 @@ final class PairsFigure {
     }
     HeatMap map = new HeatMap(cells, sets.names());
     String caption =
-        "Every pair of taxa, with relatives side by side. Colour shows how far the pair alone separates the sets: the difference between their shares of trees below its best threshold. A dot's area is the pair's weight in the model.";
+        "Every pair of taxa, with relatives side by side. Colour shows how far the pair alone separates the sets: the difference between their shares of trees below its best threshold. The pairs with the most weight in the model have a dot of that area.";
     if (layout.numTaxa() > HeatMap.MOST_TAXA) {
       caption +=
           " Of the %s taxa, the %s with the most weight are shown."

@@ -33,15 +33,19 @@ final class ScoreFigure {
   void addTo(HtmlPage page) {
     int[] shown = ShownSets.of(sets);
     boolean two = sets.count() == 2;
+    ScorePlot plot =
+        new ScorePlot(Arrays.stream(shown).mapToObj(this::track).toList(), 1.0 / sets.count());
     page.figure(
         "scores",
-        ScorePlot.of(
-            Arrays.stream(shown).mapToObj(this::track).toList(),
-            1.0 / sets.count(),
+        plot.figure(
             "The " + sets.rowNoun() + "s in file order",
             "Probability of " + (two ? Style.shorten(sets.names().get(0)) : "its own set")),
         "Each %s's score, from a model that had not seen it, on the scale of log odds. %s The dashed line is guessing, and another model takes over at each grey upright.%s%s"
-            .formatted(sets.rowNoun(), marks(shown), beyondTheScale(), ShownSets.remark(sets)),
+            .formatted(
+                sets.rowNoun(),
+                marks(shown),
+                plot.isCutOff() ? " Surer scores than the scale has are drawn at its end." : "",
+                ShownSets.remark(sets)),
         Download.ofText("every " + sets.rowNoun() + "'s score as CSV", "scores.csv", csv()));
   }
 
@@ -79,14 +83,6 @@ final class ScoreFigure {
                 .formatted(
                     Words.count(ScorePlot.MOST_DOTS, sets.rowNoun()), Words.count(ScorePlot.BINS))
         : line;
-  }
-
-  private String beyondTheScale() {
-    return Arrays.stream(sets.allMembers())
-            .anyMatch(row -> Math.abs(score(row) - 0.5) > 0.5 - ScorePlot.SUREST)
-        ? " Scores nearer than %s%% to certainty are drawn at the scale's end."
-            .formatted(Words.rounded(100 * ScorePlot.SUREST, 1))
-        : "";
   }
 
   private String csv() {

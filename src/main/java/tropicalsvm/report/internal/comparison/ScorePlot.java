@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
@@ -55,54 +56,67 @@ final class ScorePlot {
 
   static final int BINS = 200;
 
-  /** Probabilities nearer than this to 0 or 1 are drawn at this distance. */
-  static final double SUREST = 0.001;
+  /** The scale ends at odds within these, and at the lower unless the model is mostly surer. */
+  private static final Range LAST_ODDS = new Range(999, 999_999);
 
   private static final int WIDTH = 1040;
   private static final int TITLE = 22;
-  private static final int LEFT = 52;
+  private static final int LEFT = 68;
 
   /** Dots are drawn as a few translucent shapes: the file stays small, and crowds look darker. */
   private static final int LAYERS = 4;
 
-  private static final double[] TICKS = {
-    0.5, 0.1, 0.9, 0.01, 0.99, SUREST, 1 - SUREST, 0.25, 0.75, 0.4, 0.6
-  };
+  /** These and their complements, the plainest first. */
+  private static final double[] TICKS = {0.5, 0.1, 0.01, 1e-3, 1e-4, 1e-6, 0.25, 0.4};
 
+  private final List<Track> tracks;
   private final double guess;
+  private final double lastLogOdds;
   private final Range range;
   private final int columns;
   private final int width;
   private final int height;
 
-  private ScorePlot(List<Track> tracks, double guess) {
+  /** Takes the probability that guessing would give. */
+  ScorePlot(List<Track> tracks, double guess) {
+    this.tracks = tracks;
     this.guess = guess;
+    double[] odds =
+        probabilities()
+            .map(p -> Math.max(p, 1 - p) / Math.max(Math.min(p, 1 - p), Double.MIN_NORMAL))
+            .toArray();
+    lastLogOdds = Math.log(LAST_ODDS.constrain(Quantiles.of(odds).at(0.75)));
     columns = tracks.size() <= 3 ? 1 : tracks.size() <= 8 ? 2 : 3;
     width = (WIDTH - Figure.LABEL) / columns;
     height = columns == 1 ? 190 : 150;
     Range span = new Range(logOdds(guess) - 0.5, logOdds(guess) + 0.5);
-    for (Track track : tracks) {
-      for (double probability : track.probabilities) {
-        span = Range.expandToInclude(span, logOdds(probability));
-      }
+    for (double probability : probabilities().toArray()) {
+      span = Range.expandToInclude(span, placeOf(probability));
     }
     range = Range.expand(span, 0.06, 0.06);
   }
 
-  /**
-   * Returns the panels, on one scale.
-   *
-   * @param guess the probability that guessing would give
-   */
-  static Figure of(List<Track> tracks, double guess, String xLabel, String yLabel) {
-    ScorePlot plot = new ScorePlot(tracks, guess);
-    Figure panels = Figure.grid(tracks.stream().map(plot::panel).toList(), plot.columns);
-    return panels.withAxisLabels(xLabel, yLabel);
+  private DoubleStream probabilities() {
+    return tracks.stream().flatMapToDouble(track -> Arrays.stream(track.probabilities));
   }
 
   private static double logOdds(double probability) {
-    double p = Math.min(Math.max(probability, SUREST), 1 - SUREST);
-    return Math.log(p / (1 - p));
+    return Math.log(probability / (1 - probability));
+  }
+
+  private double placeOf(double probability) {
+    return Math.min(Math.max(logOdds(probability), -lastLogOdds), lastLogOdds);
+  }
+
+  /** Tells whether some probabilities lie beyond the scale, and are drawn at its end. */
+  boolean isCutOff() {
+    return probabilities().anyMatch(probability -> Math.abs(logOdds(probability)) > lastLogOdds);
+  }
+
+  /** Returns the panels, on one scale. */
+  Figure figure(String xLabel, String yLabel) {
+    return Figure.grid(tracks.stream().map(this::panel).toList(), columns)
+        .withAxisLabels(xLabel, yLabel);
   }
 
   private Figure panel(Track track) {
@@ -129,11 +143,13 @@ final class ScorePlot {
   /** Takes the plainest probabilities first, as far as they leave each other room. */
   private Map<Double, String> probabilityTicks() {
     Map<Double, String> ticks = new HashMap<>();
-    for (double probability : TICKS) {
+    for (double probability :
+        Arrays.stream(TICKS).flatMap(p -> DoubleStream.of(p, 1 - p)).toArray()) {
       double at = logOdds(probability);
-      if (ticks.keySet().stream()
-          .allMatch(other -> Math.abs(other - at) > range.getLength() * 22 / height)) {
-        ticks.put(at, Words.rounded(100 * probability, 3) + "%");
+      if (Math.abs(at) < lastLogOdds + 0.01
+          && ticks.keySet().stream()
+              .allMatch(other -> Math.abs(other - at) > range.getLength() * 22 / height)) {
+        ticks.put(at, Words.rounded(100 * probability, 6) + "%");
       }
     }
     return ticks;
@@ -178,7 +194,7 @@ final class ScorePlot {
           toPixels.createTransformedShape(
               new Line2D.Double(cut, range.getLowerBound(), cut, range.getUpperBound())));
     }
-    double[] scores = Arrays.stream(track.probabilities).map(ScorePlot::logOdds).toArray();
+    double[] scores = Arrays.stream(track.probabilities).map(this::placeOf).toArray();
     if (scores.length <= MOST_DOTS) {
       paintDots(track, scores, graphics, toPixels);
     } else {

@@ -43,6 +43,7 @@ final class SectorFigure {
 
   private final Sets sets;
   private final List<Sector> sectors;
+  private final boolean isTheModel;
 
   /** The two sets that the sectors stand for. */
   private final int[] pair;
@@ -52,6 +53,7 @@ final class SectorFigure {
   private SectorFigure(Sets sets, Model model, List<Sector> sectors, int[] pair) {
     this.sets = sets;
     this.sectors = sectors;
+    isTheModel = LearnAccess.get().sectorsAreTheModel(model);
     this.pair = pair;
     int[] attributes =
         sectors.stream()
@@ -100,7 +102,7 @@ final class SectorFigure {
     String noun = sets.rowNoun();
     if (agreement < LEAST_AGREEMENT) {
       page.paragraph(
-          "There is no sector plot, as it would mislead: the best plane of the model's sectors puts only %s of the %ss%s with the same set as the model does."
+          "There is no sector plot, as it would mislead: the best plane of sectors puts only %s of the %ss%s with the same set as the model does."
               .formatted(Words.percent(agreement), noun, ofThePair()));
       return;
     }
@@ -116,12 +118,13 @@ final class SectorFigure {
             SectorChart.of(plane, sets.attributes(), unit, sets.names(), drawn, hollow),
             WIDTH,
             HEIGHT),
-        "%s %ss%s among %s sectors of the model of all %2$ss, with the tropical line between them. Each sector is tinted like the set that it stands for. %s"
+        "%s %ss%s among %s sectors of %s, with the tropical line between them. Each sector is tinted like its set, and the model has seen these %2$ss. %s"
             .formatted(
                 rows.size() < all ? Words.count(rows.size()) + " evenly spaced" : "The",
                 noun,
                 ofThePair(),
                 plane.sectors().size() == 2 ? "two" : "three",
+                isTheModel ? "the model" : "one hyperplane that stands in for the model",
                 agreement == 1
                     ? "The whole model puts each with the same set as this plane does."
                     : "This plane is not the whole model: the two agree on %s of these %ss."

@@ -15,6 +15,7 @@ import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.internal.Folds;
 import tropicalsvm.internal.Words;
+import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.Branches;
 import tropicalsvm.report.internal.drawing.Figure;
 import tropicalsvm.report.internal.drawing.Style;
@@ -24,7 +25,7 @@ import tropicalsvm.report.internal.summary.SummaryTrees;
 
 /** A comparison's summary trees side by side, with what differs marked. */
 public final class SummaryTreesFigure {
-  private static final int MOST_TREES = 1000;
+  private static final int MOST_TREES = 2000;
   private static final int FEWEST_TREES = 100;
   private static final int MOST_LEAVES = 400_000;
 
@@ -41,11 +42,14 @@ public final class SummaryTreesFigure {
         Math.max(
             Math.min(MOST_LEAVES / trees.taxa().size() / shown.length, MOST_TREES), FEWEST_TREES);
 
-    summaries =
-        new SummaryTrees(
-            trees.taxa(),
-            Arrays.stream(shown).mapToObj(set -> treeSet(set, trees)).toList(),
-            Marks.of(analysis, trees, shown));
+    try (Workers workers = new Workers(analysis.numSlots())) {
+      summaries =
+          new SummaryTrees(
+              trees.taxa(),
+              workers.map(shown.length, k -> treeSet(shown[k], trees)),
+              Marks.of(analysis, trees, shown),
+              workers);
+    }
   }
 
   /** Sums up each set, unless the rows are not trees. */

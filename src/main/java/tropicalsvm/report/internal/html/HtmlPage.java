@@ -38,7 +38,8 @@ public final class HtmlPage {
       svg { display: block; width: 100%; height: auto; }
       svg rect { shape-rendering: crispEdges; }
       figcaption { font-size: 13.5px; color: #444; margin: 4px 10px 0; }
-      .save a { color: #005a8c; margin-left: 4px; }
+      .save { display: block; }
+      .save a { display: inline-block; color: #005a8c; margin-right: 8px; }
       details { font-size: 14px; margin: 6px 0; }
       details p { max-width: none; margin: 4px 0 4px 18px; }
       summary { cursor: pointer; }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tropicalsvm.internal.Folds;
 import tropicalsvm.internal.Quantiles;
 import tropicalsvm.internal.branches.Branches;
 import tropicalsvm.internal.branches.CladeIndex;
@@ -20,9 +21,12 @@ import tropicalsvm.internal.branches.CommonClades;
  */
 final class Consensus {
   /** A rarer clade says nothing about its set. */
-  static final double LEAST_SHARE = 0.05;
+  private static final double LEAST_SHARE = 0.05;
 
-  private static final int CANDIDATES_PER_TAXON = 6;
+  private static final int CANDIDATES_PER_TAXON = 4;
+
+  /** So many complete trees propose the clades, which are then counted in all. */
+  private static final int PROPOSING_TREES = 200;
 
   /** Trees added to those that can show a clade, so that 2 of 2 ranks behind 90 of 100. */
   private static final int DOUBT = 2;
@@ -62,8 +66,15 @@ final class Consensus {
 
   private List<BitSet> candidates(List<BitSet> proposed) {
     int numTaxa = taxa.cardinality();
+    double present = trees.stream().mapToInt(Branches::numLeaves).average().orElseThrow() / numTaxa;
+    // It takes four taxa to show a branch, so gaps soon call for more trees.
+    int needed = (int) (PROPOSING_TREES / Math.pow(present, 4));
+    List<Branches> proposing =
+        Arrays.stream(Folds.spaced(IntStream.range(0, trees.size()).toArray(), needed))
+            .mapToObj(trees::get)
+            .toList();
     return Stream.concat(
-            proposed.stream(), CommonClades.of(trees, CANDIDATES_PER_TAXON * numTaxa).stream())
+            proposed.stream(), CommonClades.of(proposing, CANDIDATES_PER_TAXON * numTaxa).stream())
         .map(side -> TaxonSets.splitAmong(taxa, side))
         .filter(side -> side.cardinality() > 1 && side.cardinality() < numTaxa - 1)
         .distinct()
@@ -116,13 +127,14 @@ final class Consensus {
     int[] leaves = taxa.stream().toArray();
     List<BitSet> sides =
         Stream.concat(innerSides.stream(), Arrays.stream(leaves).mapToObj(TaxonSets::of)).toList();
+    long[] keys = sides.stream().mapToLong(Consensus::keyOf).toArray();
     CladeIndex index = new CladeIndex(innerSides);
     double[][] own = new double[sides.size()][trees.size()];
     double[][] parts = new double[sides.size()][trees.size()];
     for (int t = 0; t < trees.size(); t++) {
       Branches tree = trees.get(t);
       double[] lengths = index.lengthsIn(tree);
-      int[] spans = spans(tree, sides);
+      int[] spans = spans(tree, sides, keys);
       for (int k = 0; k < sides.size(); k++) {
         double length =
             k >= lengths.length
@@ -145,15 +157,26 @@ final class Consensus {
 
   /**
    * Returns, for each branch of the consensus, how many of them a tree cannot tell apart from it.
+   *
+   * @param keys those of the branches' sides with all their taxa
    */
-  private int[] spans(Branches tree, List<BitSet> sides) {
-    if (tree.numLeaves() == taxa.cardinality()) {
-      return sides.stream().mapToInt(side -> 1).toArray();
+  private int[] spans(Branches tree, List<BitSet> sides, long[] keys) {
+    long[] shown = keys.clone();
+    for (int absent : TaxonSets.without(taxa, tree.taxa()).stream().toArray()) {
+      long key = Branches.keyOf(absent);
+      for (int k = 0; k < shown.length; k++) {
+        shown[k] ^= sides.get(k).get(absent) ? key : 0;
+      }
     }
-    BitSet present = tree.taxa();
-    List<BitSet> shown = sides.stream().map(side -> TaxonSets.splitAmong(present, side)).toList();
-    Map<BitSet, Integer> copies = new HashMap<>();
-    shown.forEach(split -> copies.merge(split, 1, Integer::sum));
-    return shown.stream().mapToInt(split -> copies.getOrDefault(split, 1)).toArray();
+    Map<Long, Integer> copies = new HashMap<>(2 * shown.length);
+    for (int k = 0; k < shown.length; k++) {
+      shown[k] = tree.splitKey(shown[k]);
+      copies.merge(shown[k], 1, Integer::sum);
+    }
+    return Arrays.stream(shown).mapToInt(key -> copies.getOrDefault(key, 1)).toArray();
+  }
+
+  private static long keyOf(BitSet side) {
+    return side.stream().mapToLong(Branches::keyOf).reduce(0, (some, other) -> some ^ other);
   }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.Branches;
 import tropicalsvm.report.internal.drawing.Figure;
 import tropicalsvm.report.internal.drawing.Style;
@@ -48,12 +49,12 @@ public final class SummaryTrees {
    * @param taxa the names that the trees' indices stand for
    * @param marks the most important first, each with a value for each set
    */
-  public SummaryTrees(List<String> taxa, List<TreeSet> sets, List<Mark> marks) {
+  public SummaryTrees(List<String> taxa, List<TreeSet> sets, List<Mark> marks, Workers workers) {
     this.taxa = taxa;
     this.sets = sets;
     this.marks = marks;
     List<BitSet> marked = marks.stream().map(Mark::taxa).toList();
-    roots = Rooting.alike(sets.stream().map(set -> Consensus.of(set.trees, marked)).toList());
+    roots = Rooting.alike(workers.map(sets.size(), k -> Consensus.of(sets.get(k).trees, marked)));
     newick = roots.stream().map(root -> root.newick(taxa)).toList();
     Collapsing.toFit(roots, marks, sets.size() <= 3 ? MOST_TIPS : MOST_TIPS_IN_A_GRID);
   }

@@ -214,7 +214,7 @@ public class ComparisonPageTest {
     String page =
         Pages.of(Pages.compare(SIX.attributes(), TWO, 2100, row -> rows[row], Variant.GENERAL));
     for (String statement :
-        List.of("at most 1,000 evenly spaced trees", "in 200 bins", "800 evenly spaced trees")) {
+        List.of("at most 2,000 evenly spaced trees", "in 200 bins", "800 evenly spaced trees")) {
       assertTrue(statement, page.contains(statement));
     }
     assertEquals(4201, Pages.saved(page, "scores.csv").lines().count());

@@ -30,7 +30,7 @@ public class PlotsTest {
             IntStream.range(0, count).mapToDouble(probability).toArray(),
             names,
             new double[0]);
-    return ScorePlot.of(List.of(track), 0.5, "order", "probability");
+    return new ScorePlot(List.of(track), 0.5).figure("order", "probability");
   }
 
   private static SizePlot.Sizes sizes(String name, Color colour, double... values) {
@@ -100,7 +100,7 @@ public class PlotsTest {
   @Test
   public void certainScoresStayOnTheScale() throws Exception {
     List<String> texts = SavedFiles.texts(scores(2, k -> k, List.of()));
-    assertTrue(texts.toString(), texts.containsAll(List.of("1%", "50%", "99%")));
+    assertTrue(texts.toString(), texts.containsAll(List.of("0.0001%", "50%", "99.9999%")));
   }
 
   @Test

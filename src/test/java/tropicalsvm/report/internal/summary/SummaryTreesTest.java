@@ -20,11 +20,11 @@ public class SummaryTreesTest {
   private static final TestTrees FIVE = new TestTrees(List.of("a", "b", "c", "d", "e"));
 
   private static String newick(TestTrees on, List<Branches> trees) {
-    return new SummaryTrees(on.taxa(), List.of(set("one", trees)), List.of()).newick(0);
+    return TestTrees.summed(on.taxa(), List.of(set("one", trees)), List.of()).newick(0);
   }
 
   private static SummaryTrees of(String one, String two) throws Exception {
-    return new SummaryTrees(
+    return TestTrees.summed(
         FIVE.taxa(),
         List.of(set("one", FIVE.copies(1, one)), set("two", FIVE.copies(1, two))),
         List.of());

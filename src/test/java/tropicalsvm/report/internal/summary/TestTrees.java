@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.Branches;
 import tropicalsvm.trees.TaxonPairs;
 import tropicalsvm.trees.Tree;
@@ -33,6 +34,12 @@ record TestTrees(List<String> taxa) {
     BitSet clade = new BitSet();
     names.forEach(name -> clade.set(taxa.indexOf(name)));
     return new Mark(letter, clade, Color.RED, List.of(values), "the key to " + letter);
+  }
+
+  static SummaryTrees summed(List<String> taxa, List<SummaryTrees.TreeSet> sets, List<Mark> marks) {
+    try (Workers workers = new Workers(1)) {
+      return new SummaryTrees(taxa, sets, marks, workers);
+    }
   }
 
   static SummaryTrees.TreeSet set(String name, List<Branches> trees) {

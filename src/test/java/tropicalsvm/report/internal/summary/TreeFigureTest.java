@@ -28,7 +28,7 @@ public class TreeFigureTest {
   private static final List<String> REST = MANY.taxa().subList(12, 363);
 
   private static SummaryTrees small() throws Exception {
-    return new SummaryTrees(
+    return TestTrees.summed(
         FIVE.taxa(),
         List.of(
             set("with", FIVE.copies(1, "(((a:1,b:1):3,c:4):1,d:5,e:9);")),
@@ -38,7 +38,7 @@ public class TreeFigureTest {
 
   private static SummaryTrees large(String with, String without, List<String> clade)
       throws Exception {
-    return new SummaryTrees(
+    return TestTrees.summed(
         MANY.taxa(),
         List.of(
             set("with", MANY.copies(1, with + ";")), set("without", MANY.copies(1, without + ";"))),
@@ -145,7 +145,7 @@ public class TreeFigureTest {
     for (int k = 0; k < 12; k++) {
       sets.add(set("gene " + k, MANY.copies(1, joined(MANY.taxa(), random) + ";")));
     }
-    Figure figure = new SummaryTrees(MANY.taxa(), sets, List.of()).figure();
+    Figure figure = TestTrees.summed(MANY.taxa(), sets, List.of()).figure();
     assertTrue(
         SavedFiles.texts(figure)
             .containsAll(IntStream.range(0, 12).mapToObj(k -> "gene " + k).toList()));
