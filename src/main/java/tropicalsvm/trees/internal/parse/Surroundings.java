@@ -27,6 +27,9 @@ final class Surroundings {
       Pattern.compile(
           "\"?(?:([^\\t(),;\\[\\]\"]+?)\"? *[\\t:=]|([^\\s(),;\\[\\]\"]+)\"? )\\h*+(?=\"?(?:\\[[^\\]]*]\\h*)*\\()\"?");
 
+  /** A name on the line above its tree, as in FASTA. */
+  private static final Pattern NAME_ABOVE = Pattern.compile(">([^\\r\\n(]++)[\\r\\n]\\s*\\(");
+
   /** Prose and code have a word before a parenthesis too, but not a leaf after it. */
   private static final Pattern TREE_START =
       Pattern.compile(
@@ -74,8 +77,13 @@ final class Surroundings {
         && (text.takeIf(',') || (!LONG_NAME.matcher(line()).lookingAt() && text.takeIf('"')));
   }
 
-  /** Consumes the name before a tree, if one comes next. */
+  /** Consumes the name before or above a tree, if one comes next. */
   Optional<String> name(boolean afterATree) throws IOException {
+    Matcher above = NAME_ABOVE.matcher(text.head(Limits.NAME_LENGTH));
+    if (above.lookingAt()) {
+      text.skipLine();
+      return Optional.of(above.group(1).strip());
+    }
     String line = line();
     for (Pattern form : List.of(LONG_NAME, NAME)) {
       Matcher name = form.matcher(line);

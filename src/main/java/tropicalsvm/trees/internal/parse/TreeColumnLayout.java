@@ -27,8 +27,8 @@ public record TreeColumnLayout(char delimiter, List<String> header, List<String>
   /** A cell that starts with a leaf and a length, or with two leaves. */
   private static final Pattern TREE_CELL =
       Pattern.compile(
-          "(?:^|[\\t,;| ])\"?(?:\\[&[^\\]]{0,99}]\\h*)*+\\(++\\h*(?:'[^']{1,999}'|[^\\t(),:;=\"\\[]{1,999}+)"
-              + "(?:(?:\\[&[^\\]]*+])?: ?(?:\\[&|[-+.0-9eE]++[,\\[])|,\\S*\\)[^\\s,]*(?:;|\"|\\t|$))");
+          "(?:^|[\\t,;| ])\"?(?:\\[&[^\\]]{0,99}]\\h*)*+\\([( ]*+(?:'[^']{1,999}'|[^\\t(),:;=\"\\[]{1,999}+)"
+              + "(?:(?:\\[&[^\\]]*+])?: ?(?:\\[&|[-+.0-9eE]++ ?[,\\[])|,\\S*\\)[^\\s,]*(?:;|\"|\\t|$))");
 
   private static final Pattern TREE_FILE =
       Pattern.compile("(?i)\\s*([(\\[]|//|#nexus|begin\\s|translate\\b|u?tree\\s[^\\t,]*=)");

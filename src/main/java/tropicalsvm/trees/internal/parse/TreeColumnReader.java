@@ -16,8 +16,11 @@ import tropicalsvm.trees.BadInputException;
 
 /** Streams the trees in one column of a table, with their names and labels from the others. */
 final class TreeColumnReader implements TreeSource {
-  private static final Pattern MEASUREMENT =
-      Pattern.compile("[-+]?[0-9]*[.,][0-9]+([eE][-+]?[0-9]+)?");
+  /** Classes that are written as numbers are small whole ones. */
+  private static final Pattern CODE = Pattern.compile("-?[0-9]{1,2}");
+
+  /** A row without a header that starts as in a BED file: a chromosome, a start and an end. */
+  private static final Pattern PLACE = Pattern.compile("[^\t(]+\t[0-9]+\t[0-9]+\t");
 
   private final CsvRecords records;
   private final String source;
@@ -46,21 +49,30 @@ final class TreeColumnReader implements TreeSource {
         c -> c != treeColumn && Arrays.stream(layout.treeColumns()).noneMatch(tree -> tree == c);
     String wanted = context.classColumn();
     int named = wanted == null ? titles.classColumn(free) : titles.find("--class", wanted);
-    List<Integer> titled = titles.nameColumns(free.and(c -> c != named));
+    boolean bed =
+        layout.header().isEmpty()
+            && PLACE.matcher(String.join("\t", layout.firstRow())).lookingAt();
+    List<Integer> titled = bed ? List.of(0, 1, 2) : titles.nameColumns(free.and(c -> c != named));
     int[] rest =
         titles.columns().filter(free.and(c -> c != named && !titled.contains(c))).toArray();
     nameColumns = titled.isEmpty() && rest.length > 0 ? List.of(rest[0]) : titled;
     classIsGuessed = named == Titles.NONE;
-    IntPredicate measured =
-        c -> MEASUREMENT.matcher(Titles.valueOf(layout.firstRow(), c)).matches();
-    classColumn =
-        classIsGuessed && !isChain()
-            ? Arrays.stream(rest).filter(measured.negate()).max().orElse(Titles.NONE)
-            : named;
+    classColumn = classIsGuessed && !isChain() ? guessClass(rest) : named;
     if (classColumn == treeColumn) {
       throw new BadInputException(
           source, "--class names the column of trees; name that of their classes");
     }
+  }
+
+  /** Returns the last of the columns, unless that holds measurements: then the last of words. */
+  private int guessClass(int[] columns) {
+    IntPredicate suits =
+        c -> {
+          String cell = Titles.valueOf(layout.firstRow(), c);
+          return !CellText.isNumber(cell)
+              || (c == columns[columns.length - 1] && CODE.matcher(cell).matches());
+        };
+    return Arrays.stream(columns).filter(suits).max().orElse(Titles.NONE);
   }
 
   private int findTrees() throws IOException {

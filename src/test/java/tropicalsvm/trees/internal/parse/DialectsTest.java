@@ -163,9 +163,10 @@ public class DialectsTest {
   }
 
   @Test
-  public void aNameMayStandBeforeATabAColonOrAnEqualsSign() throws IOException {
+  public void aNameMayStandBeforeItsTreeOrAboveIt() throws IOException {
     for (String name : List.of("OG0001", "chr1:1-500", "cox 1")) {
-      for (String form : List.of("%s: %s", "%s\t%s", "%s = [&R] %s", "\"%s\"\t\"%s\"")) {
+      for (String form :
+          List.of("%s: %s", ">%s\r\n%s", "%s\t%s", "%s = [&R] %s", "\"%s\"\t\"%s\"")) {
         String text = form.formatted(name, tree(1)) + "\n" + form.formatted(name, tree(2));
         assertEquals(text, name + ":1 " + name + ":2", marked(readText(text, PLAIN)));
       }

@@ -80,6 +80,10 @@ public class TreeColumnTest {
     assertEquals("1=x 2=x 3=y 4=y", labelled(read("T1\tx\nT2\tx\nT3\ty\nT4\ty", PLAIN)));
     assertEquals("1=x 2=y", labelled(read("x\tT1\ny\tT2", columns(null, "1"))));
     assertEquals("a=x b=y", labelled(read("class\tnewick\na\tx\tT1\nb\ty\tT2", PLAIN)));
+    assertEquals(
+        "X:1-50=X 2:1-50=2", labelled(read("X\t1\t50\tT1\n2\t1\t50\tT2", columns(null, "1"))));
+    assertEquals(
+        "a:2", marked(read("gene\ttree\na\t( ( ant : 2 , bee : 1 ) : 4 , cat : 3 );", PLAIN)));
     assertEquals("1:1 2:2", marked(read("tree\n\"T1\"\n\"T2\"", PLAIN)));
   }
 
