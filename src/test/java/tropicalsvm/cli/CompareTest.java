@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -48,9 +49,31 @@ public class CompareTest {
     Run.of("compare", CHIMP, GORILLA)
         .says(
             "The two sets of trees differ (p < 0.0001).",
+            "chimp and human are sisters in 91%",
             "guessing would give 50%",
             "and human are closer than",
             "Linear SVM (SMO)");
+  }
+
+  @Test
+  public void theJsonHasTheAspectsCladesAndBranches() {
+    JsonObject json = Run.of("compare", CHIMP, GORILLA, "--json").json();
+    JsonObject aspects = json.getAsJsonObject("aspects");
+    assertEquals(Set.of("rate", "topology", "branchLengths", "completeness"), aspects.keySet());
+    assertTrue(aspects.getAsJsonObject("topology").get("pValue").getAsDouble() < 1e-6);
+    assertEquals(1, aspects.getAsJsonObject("completeness").get("pValue").getAsDouble(), 0);
+    JsonObject clade = json.getAsJsonArray("clades").get(0).getAsJsonObject();
+    assertEquals("[\"chimp\",\"human\"]", clade.get("taxa").toString());
+    assertEquals("{\"human-chimp\":0.91,\"human-gorilla\":0.06}", clade.get("share").toString());
+    JsonObject branch = json.getAsJsonArray("taxa").get(0).getAsJsonObject();
+    assertEquals("chimp", branch.get("taxon").getAsString());
+    assertEquals(
+        3.28, branch.getAsJsonObject("medianLength").get("human-gorilla").getAsDouble(), 0.005);
+  }
+
+  @Test
+  public void treesOfUnevenSpansAreWorthFewer() {
+    Run.of("compare", "test-data/as-kept/ms-spans").says("Trees (independent)", "40 (20)");
   }
 
   @Test
@@ -99,6 +122,7 @@ public class CompareTest {
     Run run = Run.of("compare", CHIMP, misspelt, "--json");
     Run.assertHas(run.err(), "taxa differ", "gibon");
     Run.assertHas(run.json().get("notes").toString(), "taxa differ");
+    Run.assertHas(run.json().get("taxa").toString(), "\"b\":null");
   }
 
   @Test

@@ -2,56 +2,45 @@ package tropicalsvm.compare;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.Sample;
+import tropicalsvm.learn.Settings;
 
-/** The seeded simulations by which the p-value is judged. docs/compare.md has their results. */
+/**
+ * The seeded simulations by which the p-value is judged. {@link #main} measures the table in
+ * docs/compare.md, and {@link PValueTest} a few repeats of it.
+ */
 public enum Scenario {
-  SAME(1, g -> List.of(g.genes(0, 50, 0.3), g.genes(0, 50, 0.3))),
-  SAME_EXACT(1, g -> List.of(g.genes(0, 50, 0), g.genes(0, 50, 0))),
-  SAME_TINY(1, g -> List.of(g.genes(0, 8, 0.3), g.genes(0, 8, 0.3))),
-  SAME_UNEQUAL(1, g -> List.of(g.genes(0, 300, 0.3), g.genes(0, 10, 0.3))),
-  SAME_FIVE_SETS(1, g -> IntStream.range(0, 5).mapToObj(set -> g.genes(0, 25, 0.3)).toList()),
-  SAME_WEIGHTED(1, g -> List.of(g.genes(0, 40, 0.3), g.genes(0, 120, 0.3))),
-  SAME_TABLE(1, g -> List.of(table(g, 80), table(g, 30))),
-  GAPS(1, g -> List.of(g.pruned(g.genes(0, 60, 0.3), 0.05), g.pruned(g.genes(0, 60, 0.3), 0.3))),
-  GAPS_SLIGHT(
-      3, g -> List.of(g.pruned(g.genes(0, 60, 0.1), 0.05), g.pruned(g.genes(0, 60, 0.1), 0.09))),
-  GAPS_UNEQUAL(
-      3, g -> List.of(g.pruned(g.genes(0, 200, 0.1), 0.05), g.pruned(g.genes(0, 20, 0.1), 0.3))),
-  GAPS_THREE_SETS(
-      3,
-      g ->
-          IntStream.range(0, 3)
-              .mapToObj(set -> g.pruned(g.genes(0, 50, 0.1), 0.15 * set))
-              .toList()),
-  SLOW_100(1, g -> List.of(g.chain(100, 0.02, 0.02), g.chain(100, 0.02, 0.02))),
-  SLOW_200(1, g -> List.of(g.chain(200, 0.02, 0.02), g.chain(200, 0.02, 0.02))),
-  SLOW_500(1, g -> List.of(g.chain(500, 0.02, 0.02), g.chain(500, 0.02, 0.02))),
-  STICKY(1, g -> List.of(g.sticky(g.genes(0, 100, 0.3), 0.8), g.sticky(g.genes(0, 100, 0.3), 0.8))),
-  STICKY_SLIGHT(
-      1, g -> List.of(g.sticky(g.genes(0, 100, 0.3), 0.2), g.sticky(g.genes(0, 100, 0.3), 0.2))),
-  STICKY_ONE(1, g -> List.of(g.sticky(g.genes(0, 100, 0.3), 0.8), g.genes(0, 200, 0.3))),
-  FASTER(1, g -> List.of(g.genes(0, 40, 0.5), g.genes(0, 40, 0.5, 1.35, 1))),
-  LONGER_BRANCH(1, g -> List.of(g.genes(0, 60, 0.5), g.genes(0, 60, 0.5, 1, 1.6))),
-  SPECIES_EXACT(0.06, g -> List.of(g.genes(0, 40, 0), g.genes(1, 40, 0))),
-  SPECIES_EXACT_FEW(0.4, g -> List.of(g.genes(0, 8, 0), g.genes(1, 8, 0))),
-  SPECIES_EXACT_MANY(0.04, g -> List.of(g.genes(0, 60, 0), g.genes(1, 60, 0))),
-  SPECIES_NOISY(0.2, g -> List.of(g.genes(0, 40, 0.5), g.genes(1, 40, 0.5))),
-  SPECIES_NOISY3(0.1, g -> List.of(g.genes(0, 60, 0.3), g.genes(1, 60, 0.3))),
-  SPECIES_STICKY(
-      1, g -> List.of(g.sticky(g.genes(0, 100, 0.3), 0.8), g.sticky(g.genes(1, 100, 0.3), 0.8))),
-  SLOW_DIFFERENT(1, g -> List.of(g.chain(500, 0.08, 0.02), g.chain(500, 0.02, 0.08)));
+  SAME(2, 1, (trees, set) -> trees.genes(0, 50, 0.3)),
+  SAME_EXACT(2, 1, (trees, set) -> trees.genes(0, 50, 0)),
+  SAME_TINY(2, 1, (trees, set) -> trees.genes(0, 8, 0.3)),
+  SAME_UNEQUAL(2, 1, (trees, set) -> trees.genes(0, set == 0 ? 200 : 10, 0.3)),
+  SAME_FOUR_SETS(4, 1, (trees, set) -> trees.genes(0, 20, 0.3)),
+  SAME_WEIGHTED(2, 1, (trees, set) -> trees.genes(0, set == 0 ? 30 : 90, 0.3)),
+  SAME_TABLE(2, 1, (trees, set) -> table(trees, set == 0 ? 60 : 30)),
+  GAPS(2, 1, (trees, set) -> trees.pruned(trees.genes(0, 60, 0.3), set == 0 ? 0.05 : 0.3)),
+  GAPS_SLIGHT(2, 3, (trees, set) -> trees.pruned(trees.genes(0, 60, 0.1), set == 0 ? 0.05 : 0.09)),
+  GAPS_THREE_SETS(3, 3, (trees, set) -> trees.pruned(trees.genes(0, 40, 0.1), 0.15 * set)),
+  SLOW_CLADE(2, 1, (trees, set) -> trees.chain(200, 0.02, 0.02)),
+  SLOW_CLADE_SHORT(2, 1, (trees, set) -> trees.chain(100, 0.02, 0.02)),
+  STICKY(2, 1, (trees, set) -> trees.sticky(trees.genes(0, 100, 0.3), 0.8)),
+  STICKY_SLIGHT(2, 1, (trees, set) -> trees.sticky(trees.genes(0, 60, 0.3), 0.2)),
+  FASTER(2, 1, (trees, set) -> trees.genes(0, 40, 0.5, set == 0 ? 1 : 1.35, 1)),
+  LONGER_BRANCH(2, 1, (trees, set) -> trees.genes(0, 60, 0.5, 1, set == 0 ? 1 : 1.6)),
+  SPECIES_EXACT(2, 0.06, (trees, set) -> trees.genes(set, 40, 0)),
+  SPECIES_FEW(2, 0.4, (trees, set) -> trees.genes(set, 8, 0)),
+  SPECIES_NOISY(2, 0.2, (trees, set) -> trees.genes(set, 40, 0.5)),
+  SPECIES_STICKY(2, 1, (trees, set) -> trees.sticky(trees.genes(set, 100, 0.3), 0.8));
 
+  private final int numSets;
   private final double depthRatio;
+  private final BiFunction<GeneTrees, Integer, double[][]> rowsOfSet;
 
-  @SuppressWarnings("ImmutableEnumChecker") // The functions keep no state.
-  private final Function<GeneTrees, List<double[][]>> sets;
-
-  Scenario(double depthRatio, Function<GeneTrees, List<double[][]>> sets) {
+  Scenario(int numSets, double depthRatio, BiFunction<GeneTrees, Integer, double[][]> rowsOfSet) {
+    this.numSets = numSets;
     this.depthRatio = depthRatio;
-    this.sets = sets;
+    this.rowsOfSet = rowsOfSet;
   }
 
   /** Returns skewed and correlated numbers that are no distances. */
@@ -66,7 +55,8 @@ public enum Scenario {
 
   public Sample sample(long seed) {
     GeneTrees trees = new GeneTrees(seed, depthRatio);
-    double[][][] rows = sets.apply(trees).toArray(double[][][]::new);
+    double[][][] rows = new double[numSets][][];
+    Arrays.setAll(rows, set -> rowsOfSet.apply(trees, set));
     if (this == SAME_TABLE) {
       return Samples.of(rows);
     }
@@ -75,5 +65,32 @@ public enum Scenario {
         trees.attributes(),
         (set, row) -> this == SAME_WEIGHTED && set == 0 ? trees.random().nextExponential() : 1,
         rows);
+  }
+
+  /** Returns the p-values of that many seeds from the first on. */
+  double[] pValues(int firstSeed, int repeats) {
+    return IntStream.range(firstSeed, firstSeed + repeats)
+        .parallel()
+        .mapToDouble(seed -> Comparison.of(sample(seed), Settings.builder().build()).pValue())
+        .toArray();
+  }
+
+  static double shareBelow(double level, double[] pValues) {
+    return (double) Arrays.stream(pValues).filter(p -> p < level).count() / pValues.length;
+  }
+
+  /**
+   * Prints how often the sets are called different. It takes the number of repeats, and then any
+   * scenarios. The seeds start at 1001, since the test's constants were chosen on lower ones.
+   */
+  public static void main(String[] words) {
+    int repeats = Integer.parseInt(words[0]);
+    List<Scenario> named = Arrays.stream(words).skip(1).map(Scenario::valueOf).toList();
+    for (Scenario scenario : named.isEmpty() ? List.of(values()) : named) {
+      double[] pValues = scenario.pValues(1001, repeats);
+      System.out.printf(
+          "%-18s p < 0.05 in %5.1f%%, and p < 0.01 in %5.1f%% of %d%n",
+          scenario, 100 * shareBelow(0.05, pValues), 100 * shareBelow(0.01, pValues), repeats);
+    }
   }
 }

@@ -29,9 +29,10 @@ import tropicalsvm.learn.internal.LearnAccess;
 /** All that a comparison finds. Rows have their indices in the sample. */
 public final class Analysis {
   /** The classifier's share of the false alarms. The permutation test has the rest. */
-  private static final double CLASSIFIER_SHARE_OF_TREES = 0.2;
+  private static final double CLASSIFIER_SHARE = 0.4;
 
-  private static final double CLASSIFIER_SHARE_OF_TABLES = 0.5;
+  /** The test of the floors finds most of what the classifier does. */
+  private static final double CLASSIFIER_SHARE_BESIDE_FLOORS = 0.06;
 
   /** Of a table that is not trees. */
   private static final int MOST_TESTED_ATTRIBUTES = 1000;
@@ -63,7 +64,7 @@ public final class Analysis {
     numSlots = numSlots(settings);
     progress.accept("Measuring how alike neighbours are");
     Optional<Lengths> lengths = given.layout().map(layout -> Lengths.of(given));
-    sets = lengths.map(kind -> kind.withEqualRoots(given)).orElse(given);
+    sets = lengths.map(kind -> kind.withEqualRoots(given, workers)).orElse(given);
     Tester tester = Tester.of(sets, LearnAccess.get().options(settings).seed(), workers);
     autocorrelations = tester.averages();
     trees = lengths.map(kind -> new TreeFindings(sets, kind, tester, progress));
@@ -108,10 +109,12 @@ public final class Analysis {
 
   /** Held-out scores cannot be permuted without training anew, so Bonferroni's rule joins them. */
   private double jointPValue() {
-    double share = trees.isPresent() ? CLASSIFIER_SHARE_OF_TREES : CLASSIFIER_SHARE_OF_TABLES;
+    double share =
+        trees.filter(TreeFindings::hasFloors).isPresent()
+            ? CLASSIFIER_SHARE_BESIDE_FLOORS
+            : CLASSIFIER_SHARE;
     double[] sizes = sets.indices().mapToDouble(this::effectiveSize).toArray();
-    double ofClassifier = tropical().pValue(sizes, evidence.dependence());
-    return Math.min(1, Math.min(ofClassifier / share, evidence.pValue() / (1 - share)));
+    return evidence.with(tropical().pValue(sizes, evidence.dependence()), share).pValue();
   }
 
   private static int[] deciding(double[] importance) {

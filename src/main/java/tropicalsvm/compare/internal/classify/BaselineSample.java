@@ -9,10 +9,11 @@ import tropicalsvm.learn.internal.LabelledRows;
 
 /** What the baseline learns from: few enough rows and attributes that it holds up no answer. */
 public final class BaselineSample {
-  private static final int MOST_ROWS = 5_000;
+  private static final int MOST_ROWS = 2_000;
+  private static final int MOST_ATTRIBUTES = 600;
 
   /** Bounds the rows squared times the attributes, which SMO's time grows with. */
-  private static final double MOST_WORK = 5e9;
+  private static final double MOST_WORK = 1e8;
 
   private final Sets sets;
   private final int[] attributes;
@@ -21,7 +22,7 @@ public final class BaselineSample {
 
   BaselineSample(Sets sets, BlockFolds folds) {
     this.sets = sets;
-    attributes = sets.spacedAttributes(Integer.MAX_VALUE);
+    attributes = sets.spacedAttributes(MOST_ATTRIBUTES);
     mostRows = (int) Math.min(MOST_ROWS, Math.sqrt(MOST_WORK / attributes.length));
     lacksRows =
         IntStream.range(0, folds.count())

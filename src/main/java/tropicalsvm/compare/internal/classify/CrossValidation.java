@@ -13,16 +13,19 @@ import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.learn.Model;
 import tropicalsvm.learn.Settings;
+import tropicalsvm.learn.Variant;
 import tropicalsvm.learn.internal.LearnAccess;
 import tropicalsvm.lp.Interruption;
 
 /** Trains the tropical SVM and a baseline on each fold, and the tropical SVM on all rows. */
 public final class CrossValidation {
-  /** The copies of its data that one training may make. */
-  private static final int COPIES = 3;
+  /** The cells for each row and taxon that a training of trees may hold, and those for each row. */
+  private static final int CELLS_PER_TAXON = 16;
 
-  /** What classifying a row costs, as {@link Workers#runRanges} counts. */
-  private static final int CELLS_PER_ROW = 1000;
+  private static final int CELLS_BESIDE = 5_000;
+
+  /** The copies of a table that a training may make. */
+  private static final int COPIES = 3;
 
   private final Sets sets;
   private final BlockFolds folds;
@@ -76,7 +79,7 @@ public final class CrossValidation {
     LearnAccess learn = LearnAccess.get();
     workers.runRanges(
         rows.length,
-        CELLS_PER_ROW,
+        Sets.CELLS_PER_ROW,
         (from, to) -> {
           for (int k = from; k < to; k++) {
             probabilities[rows[k]] = learn.distribution(model, sets.rows(), rows[k]);
@@ -117,9 +120,19 @@ public final class CrossValidation {
     }
   }
 
+  /** The trainings get half of the heap, and the sample has the rest. */
   private int trainingsAtOnce(int most) {
-    long bytes = (long) sets.numRows() * Math.max(1, sets.attributes().size()) * Double.BYTES;
-    long room = (Runtime.getRuntime().maxMemory() / bytes - 1) / COPIES;
+    long ofTable = (long) COPIES * Double.BYTES * sets.attributes().size();
+    long ofRow =
+        sets.layout()
+            .filter(layout -> !holdsAllDistances())
+            .map(layout -> (long) Float.BYTES * (CELLS_BESIDE + CELLS_PER_TAXON * layout.numTaxa()))
+            .orElse(ofTable);
+    long room = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, ofRow * sets.numRows());
     return (int) Math.max(1, Math.min(room, most));
+  }
+
+  private boolean holdsAllDistances() {
+    return LearnAccess.get().options(settings).variant() != Variant.AUTO;
   }
 }

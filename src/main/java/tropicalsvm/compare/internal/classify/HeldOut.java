@@ -94,8 +94,10 @@ public final class HeldOut {
             .mapToDouble(set -> dependence.limitFor(sets.column(row -> probability(row, set))))
             .max()
             .orElseThrow();
-    double z = Math.min(skill / Math.max(error, ROUNDING), limit / Math.sqrt(2));
-    return Math.max(Tails.normal(z), Tails.leastPValue(sizes));
+    // One slow feature may point either way, and the model would learn whichever it is.
+    double ofSlowest = Math.min(1, 2 * Tails.normal(limit));
+    double ofSkill = Tails.normal(skill / Math.max(error, ROUNDING));
+    return Math.max(Math.max(ofSkill, ofSlowest), Tails.leastPValue(sizes));
   }
 
   /** Returns the sum over the classes of the mean probability of the right class, less 1. */

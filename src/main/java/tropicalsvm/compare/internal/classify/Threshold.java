@@ -10,16 +10,20 @@ import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.internal.Workers;
 
 /**
- * The threshold at which one attribute alone best tells a class from the others.
+ * The threshold at which one attribute alone best tells a set from the others.
  *
- * @param shares the share of each class that lies below the threshold; a missing value does not
- * @param label the class that stands out; of two, the one more often below the threshold
+ * @param shares the weighted share of each set that lies below the threshold. Trees that lack a
+ *     taxon of the pair do not count; in another table, a missing value is below nothing.
+ * @param label the set that stands out; of two, the one more often below the threshold
  */
 public record Threshold(int attribute, double value, List<Double> shares, int label) {
   /** A threshold drops the digits that bring less than this part of its contrast. */
   private static final double ROUNDING_LOSS = 0.01;
 
   private static final int FEWEST_DIGITS = 3;
+
+  /** Sums of weights differ in their last digits, by the order of the sum. */
+  private static final double ROUNDING = 1e-12;
 
   /**
    * Returns the thresholds of some attributes.
@@ -31,16 +35,19 @@ public record Threshold(int attribute, double value, List<Double> shares, int la
         Arrays.stream(members).map(rows -> sets.columns(attributes, rows, workers)).toList();
     return workers.map(
         attributes.length,
-        k -> of(attributes[k], columns.stream().map(set -> set[k]).toArray(double[][]::new)));
+        k ->
+            of(
+                attributes[k],
+                sets.indices()
+                    .mapToObj(set -> new Distribution(columns.get(set)[k], members[set], sets))
+                    .toList()));
   }
 
-  private static Threshold of(int attribute, double[][] sorted) {
-    // NaN sorts last, and is below nothing.
-    Arrays.stream(sorted).forEach(Arrays::sort);
-    Threshold exact = at(attribute, sorted, bestThreshold(sorted));
+  private static Threshold of(int attribute, List<Distribution> sets) {
+    Threshold exact = at(attribute, sets, best(sets));
     for (int digits = FEWEST_DIGITS; digits < MathContext.DECIMAL64.getPrecision(); digits++) {
       double rounded = BigDecimal.valueOf(exact.value).round(new MathContext(digits)).doubleValue();
-      Threshold shorter = at(attribute, sorted, rounded);
+      Threshold shorter = at(attribute, sets, rounded);
       if (Math.abs(shorter.contrast()) >= (1 - ROUNDING_LOSS) * Math.abs(exact.contrast())) {
         return shorter;
       }
@@ -49,32 +56,29 @@ public record Threshold(int attribute, double value, List<Double> shares, int la
   }
 
   /** Returns the point midway between the two neighbouring values with the most contrast. */
-  private static double bestThreshold(double[][] sorted) {
+  private static double best(List<Distribution> sets) {
     double[] values =
-        Arrays.stream(sorted)
-            .flatMapToDouble(Arrays::stream)
-            .filter(v -> !Double.isNaN(v))
-            .sorted()
-            .toArray();
-    int[] below = new int[sorted.length];
-    double[] shares = new double[sorted.length];
+        sets.stream().flatMapToDouble(set -> Arrays.stream(set.sorted)).sorted().toArray();
+    int[] below = new int[sets.size()];
+    double[] shares = new double[sets.size()];
     double best = 0;
     double threshold = values.length == 0 ? 0 : values[0];
     for (int k = 0; k < values.length; k++) {
       double next =
           k + 1 < values.length ? values[k + 1] : values[k] + Math.max(Math.abs(values[k]), 1e-300);
       double sum = 0;
-      for (int label = 0; label < sorted.length; label++) {
-        while (below[label] < sorted[label].length && sorted[label][below[label]] <= values[k]) {
-          below[label]++;
+      for (int set = 0; set < shares.length; set++) {
+        double[] sorted = sets.get(set).sorted;
+        while (below[set] < sorted.length && sorted[below[set]] <= values[k]) {
+          below[set]++;
         }
-        shares[label] = (double) below[label] / sorted[label].length;
-        sum += shares[label];
+        shares[set] = sets.get(set).shareOfFirst(below[set]);
+        sum += shares[set];
       }
       for (double share : shares) {
         double contrast = Math.abs(share - sum / shares.length);
-        // Equal path lengths differ in their last digits, by the order of the sum.
-        if (contrast > best && next - values[k] > 1e-12 * Math.abs(next)) {
+        // Equal path lengths differ in their last digits too.
+        if (contrast > best + ROUNDING && next - values[k] > ROUNDING * Math.abs(next)) {
           best = contrast;
           threshold = values[k] / 2 + next / 2;
         }
@@ -83,14 +87,8 @@ public record Threshold(int attribute, double value, List<Double> shares, int la
     return threshold;
   }
 
-  private static Threshold at(int attribute, double[][] sorted, double threshold) {
-    List<Double> shares =
-        Arrays.stream(sorted)
-            .map(
-                values ->
-                    (double) Arrays.stream(values).filter(v -> v < threshold).count()
-                        / values.length)
-            .toList();
+  private static Threshold at(int attribute, List<Distribution> sets, double threshold) {
+    List<Double> shares = sets.stream().map(set -> set.shareBelow(threshold)).toList();
     double mean = shares.stream().mapToDouble(share -> share).average().orElseThrow();
     int label =
         IntStream.range(0, shares.size())
@@ -102,7 +100,7 @@ public record Threshold(int attribute, double value, List<Double> shares, int la
     return new Threshold(attribute, threshold, shares, label);
   }
 
-  /** Returns the mean share of the other classes that lies below the threshold. */
+  /** Returns the mean share of the other sets that lies below the threshold. */
   public double shareOfOthers() {
     return IntStream.range(0, shares.size())
         .filter(c -> c != label)
@@ -111,8 +109,42 @@ public record Threshold(int attribute, double value, List<Double> shares, int la
         .orElseThrow();
   }
 
-  /** Returns how much more of the class that stands out lies below the threshold, from −1 to 1. */
+  /** Returns how much more of the set that stands out lies below the threshold, from −1 to 1. */
   public double contrast() {
     return shares.get(label) - shareOfOthers();
+  }
+
+  /** The values that one set has of an attribute, in order. */
+  private static final class Distribution {
+    final double[] sorted;
+
+    /** The weight of the first k values. That of equal values goes to any of their places. */
+    private final double[] upTo;
+
+    private final double total;
+
+    Distribution(double[] values, int[] rows, Sets sets) {
+      sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+      upTo = new double[sorted.length + 1];
+      double missing = 0;
+      for (int k = 0; k < values.length; k++) {
+        double weight = sets.rows().weights[rows[k]];
+        if (Double.isNaN(values[k])) {
+          missing += weight;
+        } else {
+          upTo[Arrays.binarySearch(sorted, values[k]) + 1] += weight;
+        }
+      }
+      Arrays.setAll(upTo, k -> k == 0 ? 0 : upTo[k - 1] + upTo[k]);
+      total = upTo[sorted.length] + (sets.layout().isPresent() ? 0 : missing);
+    }
+
+    double shareOfFirst(int count) {
+      return count == 0 ? 0 : upTo[count] / total;
+    }
+
+    double shareBelow(double threshold) {
+      return shareOfFirst((int) Arrays.stream(sorted).filter(value -> value < threshold).count());
+    }
   }
 }

@@ -3,6 +3,7 @@ package tropicalsvm.compare.internal.sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,6 +24,12 @@ import tropicalsvm.learn.internal.LearnAccess;
 public final class Sets {
   /** Fewer cannot be both trained on and tested. */
   private static final int FEWEST_ROWS = 2;
+
+  /** What looking at a row costs, as {@link Workers#runRanges} counts. */
+  public static final int CELLS_PER_ROW = 1000;
+
+  /** Up to this many distances are as quick to make as a few, and have the digits of a table. */
+  private static final int FEW_PAIRS = 1000;
 
   private final LabelledRows rows;
   private final int[][] members;
@@ -128,6 +135,13 @@ public final class Sets {
     return IntStream.range(0, rows.size()).filter(r -> rows.weights[r] > 0).toArray();
   }
 
+  /** Runs a task that looks at one row for each of {@link #allMembers}. */
+  public void forEachMember(Workers workers, IntConsumer task) {
+    int[] all = allMembers();
+    workers.runRanges(
+        all.length, CELLS_PER_ROW, (from, to) -> Arrays.stream(all, from, to).forEach(task));
+  }
+
   /** Returns at most that many rows of each set, evenly spaced. */
   public int[][] spacedMembers(int mostPerSet) {
     return Arrays.stream(members).map(set -> Folds.spaced(set, mostPerSet)).toArray(int[][]::new);
@@ -151,6 +165,12 @@ public final class Sets {
   /** Returns how many rows of equal weight a set's rows are worth, by Kish's formula. */
   public double weightedSize(int set) {
     return 1 / Arrays.stream(members[set]).mapToDouble(r -> weight(r) * weight(r)).sum();
+  }
+
+  /** Tells whether the rows of each set weigh the same. */
+  public boolean haveEvenWeights() {
+    return Arrays.stream(members)
+        .allMatch(set -> Arrays.stream(set).allMatch(r -> rows.weights[r] == rows.weights[set[0]]));
   }
 
   /** Returns a figure by row, which is NaN for the rows of no set. */
@@ -233,8 +253,7 @@ public final class Sets {
   /** Returns what gives a row's values of some attributes. A tree makes no other distances. */
   public IntFunction<double[]> reader(int[] attributes) {
     Optional<TreeRows> trees = rows.trees();
-    // With few taxa all distances are as quick to make, and have the digits of a table.
-    if (trees.isPresent() && rows.attributes.size() > 2 * attributes.length + 1000) {
+    if (trees.isPresent() && rows.attributes.size() > attributes.length + FEW_PAIRS) {
       PairLayout layout = layout().orElseThrow();
       int[] first = Arrays.stream(attributes).map(a -> layout.first[a]).toArray();
       int[] second = Arrays.stream(attributes).map(a -> layout.second[a]).toArray();
@@ -261,7 +280,7 @@ public final class Sets {
     Arrays.fill(unknown, Double.NaN);
     workers.runRanges(
         chosen.length,
-        Math.min(rows.attributes.size(), 1000),
+        CELLS_PER_ROW,
         (from, to) -> {
           for (int k = from; k < to; k++) {
             double[] values = rows.weights[chosen[k]] > 0 ? reader.apply(chosen[k]) : unknown;

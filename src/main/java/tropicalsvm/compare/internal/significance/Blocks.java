@@ -71,6 +71,16 @@ public final class Blocks {
     return Arrays.stream(rows).flatMapToInt(Arrays::stream).toArray();
   }
 
+  /** Returns the rows of one block. Nobody writes to the array. */
+  public int[] rows(int block) {
+    return rows[block];
+  }
+
+  /** Returns the least p-value that permuting the blocks can give. */
+  public double leastPValue() {
+    return Tails.leastPValue(sets.indices().mapToDouble(this::count).toArray());
+  }
+
   Sets sets() {
     return sets;
   }
@@ -80,11 +90,13 @@ public final class Blocks {
     return length;
   }
 
-  int count() {
+  /** Returns the number of all blocks. */
+  public int count() {
     return rows.length;
   }
 
-  int count(int set) {
+  /** Returns the number of a set's blocks, which follow those of the sets before it. */
+  public int count(int set) {
     return starts[set + 1] - starts[set];
   }
 

@@ -22,6 +22,9 @@ public final class Dependence {
   /** The chance of finding a slow column in independent rows. */
   private static final double FALSE_ALARM = 0.02;
 
+  /** The standard errors from which a resemblance in all columns together counts. */
+  private static final double COMMON_ERRORS = 2.3;
+
   /** A run of five equal values in a row passes this many standard errors. */
   private static final double SHORT_RUN = 1.9;
 
@@ -29,9 +32,9 @@ public final class Dependence {
 
   /**
    * A set that stays away from the others may be in one long excursion. Its excursions within the
-   * set understate how long those last, by about this factor.
+   * set understate how long those last, so their time is raised by this factor.
    */
-  private static final double UNSEEN = 2;
+  private static final double UNSEEN = 1.25;
 
   /** The average autocorrelation alone leaves a set worth this many rows. */
   private static final double LEAST_WORTH = 12;
@@ -56,16 +59,18 @@ public final class Dependence {
       Blocks blocks, List<Autocorrelation> averages, List<double[]> columns, Workers workers) {
     this.blocks = blocks;
     numSets = averages.size();
+    List<double[][]> within = workers.map(columns.size(), k -> withinSets(columns.get(k)));
     leastTimes = new double[numSets];
     for (int set = 0; set < numSets; set++) {
-      double most = Math.max(1, blocks.sets().members(set).length / LEAST_WORTH);
-      leastTimes[set] = 1 + (Math.min(averages.get(set).time(), most) - 1) / blocks.length();
+      double ofAttributes = 1 + (averages.get(set).time() - 1) / blocks.length();
+      double most = Math.max(1, blocks.count(set) / LEAST_WORTH);
+      leastTimes[set] = Math.min(most, Math.max(ofAttributes, commonTime(within, set)));
     }
     double critical = Math.sqrt(2 * Math.log(Math.max(1, columns.size()) * numSets / FALSE_ALARM));
     List<Boolean> isSlow =
         workers.map(
             columns.size(),
-            k -> Arrays.stream(withinSets(columns.get(k))).anyMatch(set -> isSlow(set, critical)));
+            k -> Arrays.stream(within.get(k)).anyMatch(set -> isSlow(set, critical)));
     List<Series> slow =
         IntStream.range(0, columns.size())
             .filter(isSlow::get)
@@ -77,7 +82,32 @@ public final class Dependence {
     Arrays.setAll(
         slowestTimes,
         set -> slow.stream().mapToDouble(series -> series.times[set]).max().orElse(1));
-    independent = slow.isEmpty() && averages.stream().allMatch(average -> average.reach() == 0);
+    independent = slow.isEmpty() && Arrays.stream(leastTimes).allMatch(time -> time == 1);
+  }
+
+  /**
+   * Returns the autocorrelation time of all columns together, from lag 1. Together they show a
+   * slight resemblance that none shows alone, and that a sum over them would take for a difference.
+   */
+  private double commonTime(List<double[][]> columns, int set) {
+    double[] products = new double[blocks.count(set) - 1];
+    double squares = 0;
+    for (double[][] column : columns) {
+      double[] values = column[set];
+      squares += Autocorrelation.product(values, 0);
+      for (int t = 0; t < products.length; t++) {
+        products[t] += values[t] * values[t + 1];
+      }
+    }
+    // Subtracting the mean lowers each product of independent values by this much.
+    double bias = squares / (products.length * (products.length + 1.0));
+    Arrays.setAll(products, t -> products[t] + bias);
+    double sum = Arrays.stream(products).sum();
+    if (sum <= COMMON_ERRORS * Math.sqrt(Autocorrelation.product(products, 0))) {
+      return 1;
+    }
+    double correlation = Math.min(sum / squares, 1 - ROUNDING);
+    return (1 + correlation) / (1 - correlation);
   }
 
   /** Tests the correlation at lag 1 against its own spread, as most values of a clade are alike. */
@@ -104,6 +134,11 @@ public final class Dependence {
       }
     }
     return within;
+  }
+
+  /** Tells whether nothing shows that neighbouring blocks resemble each other. */
+  public boolean isAbsent() {
+    return independent;
   }
 
   /** Returns the size of z for one more column, or infinity if the rows look independent. */

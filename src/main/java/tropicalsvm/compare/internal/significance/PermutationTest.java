@@ -51,7 +51,7 @@ public final class PermutationTest {
           new Tested(
               workers.map(columns.size(), k -> dependence.squares(columns.get(k))),
               columns.stream().mapToDouble(this::plainSquare).toArray(),
-              new Permutations(blocks, columns, tester.seed(), workers)));
+              new Permutations(tester, columns)));
     }
   }
 
@@ -138,8 +138,8 @@ public final class PermutationTest {
   }
 
   private double finished(long reached, double bound) {
-    double least = Tails.leastPValue(blocks.sets().indices().mapToDouble(blocks::count).toArray());
-    return Math.max(least, Math.min(bound, (reached + 1.0) / (Permutations.COUNT + 1)));
+    return Math.max(
+        blocks.leastPValue(), Math.min(bound, (reached + 1.0) / (Permutations.COUNT + 1)));
   }
 
   /** Returns how far a column sets one set apart, as a z² that counts all blocks as independent. */

@@ -1,18 +1,12 @@
 package tropicalsvm.compare.internal.significance;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import tropicalsvm.internal.Folds;
-import tropicalsvm.internal.Workers;
 
 /** A family's statistics when the blocks are dealt to the sets at random. */
-final class Permutations {
+public final class Permutations {
   static final int COUNT = 4999;
-  private static final int TASKS = 10;
 
-  /** By permutation. Families with one seed have the same permutations. */
+  /** By permutation. All families of one tester have the same permutations. */
   final double[] largest = new double[COUNT];
 
   final double[] sum = new double[COUNT];
@@ -25,8 +19,8 @@ final class Permutations {
   /** The sets by rising size. The last gets the blocks that are left, which need no adding. */
   private final int[] dealt;
 
-  Permutations(Blocks blocks, List<double[]> columns, long seed, Workers workers) {
-    this.blocks = blocks;
+  Permutations(Tester tester, List<double[]> columns) {
+    blocks = tester.blocks();
     sums = new float[blocks.count()][columns.size()];
     for (int column = 0; column < columns.size(); column++) {
       double[] values = columns.get(column);
@@ -42,41 +36,26 @@ final class Permutations {
             .sorted((a, b) -> blocks.count(a) - blocks.count(b))
             .mapToInt(set -> set)
             .toArray();
-    long[] seeds = new SplittableRandom(seed).longs(TASKS).toArray();
-    workers.run(
-        columns.isEmpty() ? 0 : TASKS,
-        task ->
-            permute(
-                Folds.start(COUNT, task, TASKS),
-                Folds.start(COUNT, task + 1, TASKS),
-                new SplittableRandom(seeds[task])));
+    tester.permute(columns.isEmpty() ? 0 : COUNT, this::measure);
   }
 
-  private void permute(int from, int to, SplittableRandom random) {
-    int[] order = IntStream.range(0, sums.length).toArray();
-    float[] totals = new float[sums[0].length];
-    float[] totalsOfAll = new float[totals.length];
-    for (int permutation = from; permutation < to; permutation++) {
-      Arrays.fill(totalsOfAll, 0);
-      int next = 0;
-      for (int k = 0; k < dealt.length - 1; k++) {
-        Arrays.fill(totals, 0);
-        for (int end = next + blocks.count(dealt[k]); next < end; next++) {
-          int drawn = random.nextInt(next, order.length);
-          int block = order[drawn];
-          order[drawn] = order[next];
-          order[next] = block;
-          add(sums[block], totals);
-        }
-        add(totals, totalsOfAll);
-        record(permutation, dealt[k], totals);
+  private void measure(int permutation, int[] order) {
+    float[] totalsOfAll = new float[sums[0].length];
+    int next = 0;
+    for (int k = 0; k < dealt.length - 1; k++) {
+      float[] totals = new float[totalsOfAll.length];
+      for (int end = next + blocks.count(dealt[k]); next < end; next++) {
+        add(sums[order[next]], totals);
       }
-      // All totals add up to 0, and the sign does not matter.
-      record(permutation, dealt[dealt.length - 1], totalsOfAll);
+      add(totals, totalsOfAll);
+      record(permutation, dealt[k], totals);
     }
+    // All totals add up to 0, and the sign does not matter.
+    record(permutation, dealt[dealt.length - 1], totalsOfAll);
   }
 
-  private static void add(float[] values, float[] totals) {
+  /** Adds one block's values to the totals of its set. */
+  public static void add(float[] values, float[] totals) {
     for (int column = 0; column < totals.length; column++) {
       totals[column] += values[column];
     }

@@ -18,6 +18,8 @@ public final class ComparisonText {
 
   private static final int ROWS_OF_TABLE = 5;
 
+  private static final double TELLING_WEIGHT = 0.25;
+
   private ComparisonText() {}
 
   /** Returns the answer, in lines that fit a terminal. The notes are no part of it. */
@@ -36,12 +38,22 @@ public final class ComparisonText {
     parts.add(wrapped(findings.explanation()));
     parts.add(aligned(findings.sets()));
     parts.add(aligned(findings.scores()));
-    if (analysis.differ() && !analysis.pairs().isEmpty()) {
+    if (arePairsTelling(analysis)) {
       parts.add(titled(new Table(findings.pairsTitle(), findings.pairs(), findings.pairsKey())));
     }
     parts.add(wrapped(findings.method()));
     parts.removeIf(String::isEmpty);
     return Words.printable(String.join("\n", parts));
+  }
+
+  /** A clade spreads its weight over many pairs, and a few of those would only distract from it. */
+  private static boolean arePairsTelling(Analysis analysis) {
+    double weight =
+        analysis.pairs().stream()
+            .mapToDouble(pair -> analysis.importance()[pair.attribute()])
+            .sum();
+    return analysis.differ()
+        && weight > (analysis.isEstablished(Aspect.TOPOLOGY) ? TELLING_WEIGHT : 0);
   }
 
   private static String titled(Table table) {
@@ -94,8 +106,9 @@ public final class ComparisonText {
     return text.toString();
   }
 
+  /** Wraps a list of names. A single one stays whole. */
   private static List<String> hanging(String name, int width) {
-    if (name.length() <= width) {
+    if (name.length() <= width || !name.contains(", ")) {
       return List.of(name);
     }
     return String.join("\n" + INDENT, lines(name, width - INDENT.length())).lines().toList();

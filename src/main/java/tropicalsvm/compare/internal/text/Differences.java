@@ -27,6 +27,9 @@ final class Differences {
    */
   private static final double LEAST_PART = 0.4;
 
+  /** A smaller ratio would read 1.00. */
+  private static final double EQUAL_RATIO = 1.005;
+
   private final Analysis analysis;
   private final TreeFindings trees;
   private final List<String> sets;
@@ -141,8 +144,11 @@ final class Differences {
     Contrast contrast = Contrast.of(sizes);
     double largest = sizes.get(contrast.highest());
     double smallest = sizes.get(contrast.lowest());
-    if (!(contrast.range() > 0 && smallest > 0)) {
+    if (!(smallest > 0) || contrast.highest() == contrast.lowest()) {
       return "";
+    }
+    if (largest < EQUAL_RATIO * smallest) {
+      return " The trees are equally large.";
     }
     return " The trees of %s are %s times the size of those of %s (%s against %s between taxa)."
         .formatted(

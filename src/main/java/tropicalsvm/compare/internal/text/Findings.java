@@ -13,6 +13,7 @@ import tropicalsvm.compare.internal.classify.Threshold;
 import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.branches.PairLayout;
+import tropicalsvm.learn.internal.LearnAccess;
 
 /** A comparison in plain words: the sentences and tables that the terminal and the report share. */
 public final class Findings {
@@ -231,6 +232,10 @@ public final class Findings {
                       analysis.sets().indices().map(analysis.folds()::gap).max().orElse(0))));
     }
     analysis.trees().ifPresent(trees -> addMethodOfTrees(trees, sentences));
+    if (!LearnAccess.get().looksAtEveryAttribute(analysis.model())) {
+      sentences.add(
+          "Beside clades and branches, each model looked at a choice of the pairs, made on its training trees.");
+    }
     analysis.baseline().flatMap(smo -> sampleOfBaseline()).ifPresent(sentences::add);
     return String.join(" ", sentences);
   }

@@ -1,6 +1,7 @@
 package tropicalsvm.compare.internal.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import tropicalsvm.compare.Aspect;
@@ -25,7 +26,10 @@ final class TreeTables {
     sets = analysis.sets().names();
   }
 
-  /** Returns the table of an aspect with at most that many entries. Rate has none. */
+  /**
+   * Returns the table of an aspect with at most that many entries, the established if there are
+   * more. Rate has none.
+   */
   Table of(Aspect aspect, int most) {
     String mark = analysis.isEstablished(aspect) ? "" : " (not established)";
     String adjusted = " The p-values allow for the search.";
@@ -75,7 +79,12 @@ final class TreeTables {
     boolean few = sets.size() <= MOST_SETS;
     List<List<String>> rows = new ArrayList<>();
     rows.add(row(thing, few ? sets : List.of("Highest in", "", "Lowest in", ""), "p"));
-    for (Entry entry : entries.subList(0, Math.min(most, entries.size()))) {
+    List<Entry> shown =
+        entries.stream()
+            .sorted(Comparator.comparing(entry -> !Analysis.isEstablished(entry.pValue)))
+            .limit(most)
+            .toList();
+    for (Entry entry : entries.stream().filter(shown::contains).toList()) {
       List<String> values = entry.bySet.stream().map(format).toList();
       Contrast contrast = Contrast.of(entry.bySet);
       List<String> extremes =

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.Branches;
 import tropicalsvm.internal.branches.IndexedTree;
 
@@ -23,6 +24,9 @@ import tropicalsvm.internal.branches.IndexedTree;
 public record Lengths(boolean unit, boolean normalized, boolean mixedRoots) {
   /** Allows for a table that was saved with six decimals. */
   private static final double TOLERANCE = 1e-3;
+
+  /** Eight times the bytes that a tree takes for each leaf. */
+  private static final int HEAP_PER_LEAF = 160;
 
   /** Looks at trees until it knows. */
   public static Lengths of(Sets sets) {
@@ -62,13 +66,24 @@ public record Lengths(boolean unit, boolean normalized, boolean mixedRoots) {
   /**
    * Returns the sets with every root taken out if only some trees have one, or else as they are.
    */
-  public Sets withEqualRoots(Sets sets) {
-    return mixedRoots ? sets.withTrees(row -> measured(sets.tree(row))) : sets;
+  public Sets withEqualRoots(Sets sets, Workers workers) {
+    return mixedRoots ? remade(sets, sets::tree, workers) : sets;
   }
 
   /** Returns the sets with each tree pruned to some taxa, and measured as if it never had more. */
-  Sets pruned(Sets sets, IntFunction<BitSet> kept) {
-    return sets.withTrees(row -> measured(sets.tree(row).restrictedTo(kept.apply(row))));
+  Sets pruned(Sets sets, BitSet[] kept, Workers workers) {
+    return remade(sets, row -> sets.tree(row).restrictedTo(kept[row]), workers);
+  }
+
+  /** Keeps the new trees if the heap has room to spare, and otherwise makes each when asked. */
+  private Sets remade(Sets sets, IntFunction<Branches> trees, Workers workers) {
+    int numTaxa = sets.layout().orElseThrow().numTaxa();
+    if ((long) sets.numRows() * numTaxa * HEAP_PER_LEAF > Runtime.getRuntime().maxMemory()) {
+      return sets.withTrees(row -> measured(trees.apply(row)));
+    }
+    IndexedTree[] made = new IndexedTree[sets.numRows()];
+    sets.forEachMember(workers, row -> made[row] = measured(trees.apply(row)));
+    return sets.withTrees(row -> made[row]);
   }
 
   private IndexedTree measured(Branches tree) {

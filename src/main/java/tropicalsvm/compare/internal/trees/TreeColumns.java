@@ -36,11 +36,7 @@ final class TreeColumns {
     overNearest = unknown(numTaxa);
     clades = new byte[sought.size()][sizes.length];
     CladeIndex index = new CladeIndex(sought);
-    int[] rows = sets.allMembers();
-    workers.runRanges(
-        rows.length,
-        numTaxa,
-        (from, to) -> Arrays.stream(rows, from, to).forEach(r -> measure(r, sets.tree(r), index)));
+    sets.forEachMember(workers, row -> measure(row, sets.tree(row), index));
   }
 
   private float[][] unknown(int numColumns) {

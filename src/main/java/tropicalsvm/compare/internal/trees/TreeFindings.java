@@ -1,6 +1,5 @@
 package tropicalsvm.compare.internal.trees;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +30,7 @@ public final class TreeFindings {
   private final int numProposing;
   private final double[] sizes;
   private final Evidence evidence;
+  private final boolean hasFloors;
   private final double rate;
   private final double topology;
   private final double branchLengths;
@@ -50,8 +50,7 @@ public final class TreeFindings {
     TreeColumns testedColumns;
     if (gaps.mayDiffer()) {
       progress.accept("Giving all sets the same gaps");
-      BitSet[] kept = gaps.evened();
-      tested = lengths.pruned(sets, row -> kept[row]);
+      tested = lengths.pruned(sets, gaps.evened(), tester.workers());
       testedColumns = new TreeColumns(tested, search.sought, tester.workers());
     } else {
       tested = sets;
@@ -61,6 +60,7 @@ public final class TreeFindings {
     progress.accept("Testing clades and branches");
     TreeTests tests = new TreeTests(tested, testedColumns, lengths, tester);
     evidence = tests.overall();
+    hasFloors = tests.hasFloors;
     rate = tests.rate();
     topology = tests.topology();
     branchLengths = tests.branchLengths();
@@ -111,6 +111,11 @@ public final class TreeFindings {
   /** Returns the joint test of all that the trees show but their gaps. */
   public Evidence evidence() {
     return evidence;
+  }
+
+  /** Tells whether the {@link #evidence} includes that of the {@link FloorTest}. */
+  public boolean hasFloors() {
+    return hasFloors;
   }
 
   /** Returns an aspect's own p-value, which is 1 if the trees cannot show it. */

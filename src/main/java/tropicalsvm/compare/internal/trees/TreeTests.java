@@ -1,19 +1,30 @@
 package tropicalsvm.compare.internal.trees;
 
-import java.util.Arrays;
 import java.util.List;
 import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.compare.internal.significance.Evidence;
 import tropicalsvm.compare.internal.significance.Family;
 import tropicalsvm.compare.internal.significance.PermutationTest;
-import tropicalsvm.compare.internal.significance.Ranks;
 import tropicalsvm.compare.internal.significance.Tester;
 import tropicalsvm.internal.Folds;
 
 /** The statistics by which trees are tested, and how the false alarms are shared among them. */
 final class TreeTests {
-  static final int MOST_PAIRS = 200;
+  private static final int MOST_PAIRS = 200;
 
+  /**
+   * The shares of the false alarms, which add up to 1. Rate has the most because it has one
+   * statistic to show in, whereas a clade, a branch or a species tree moves several.
+   */
+  private static final double SIZE = 0.48;
+
+  private static final double CLADES = 0.07;
+  private static final double TERMINALS = 0.05;
+  private static final double RELATIVE_RATES = 0.13;
+  private static final double SHAPE = 0.03;
+  private static final double FLOORS = 0.24;
+
+  final boolean hasFloors;
   private final Family size;
   private final Family clades;
 
@@ -25,12 +36,8 @@ final class TreeTests {
   /** Distances over the tree's size, which see the inner branches. */
   private final Family shape;
 
-  /**
-   * The lowest distances. Two genes part no later than their species, so species trees show here.
-   */
-  private final Family floors;
-
   private final PermutationTest test;
+  private final Evidence overall;
 
   TreeTests(Sets sets, TreeColumns columns, Lengths lengths, Tester tester) {
     boolean hasRate = !lengths.unit() && !lengths.normalized();
@@ -43,26 +50,23 @@ final class TreeTests {
     terminals = Family.ofRanks(numTerminals, columns::overSize);
     relativeRates = Family.ofRanks(numTerminals, columns::overNearest);
     shape = Family.ofRanks(pairs.length, k -> sets.column(r -> pairs[k][r] / columns.sizes[r]));
-    floors = new Family(pairs.length, k -> lowness(pairs[k], sets));
-    test = tester.test(size, clades, terminals, relativeRates, shape, floors);
-  }
-
-  private static double[] lowness(double[] distances, Sets sets) {
-    double tail = 1 / Math.sqrt(sets.numRows());
-    return Arrays.stream(Ranks.of(distances))
-        .map(rank -> 1 / (1 + Math.pow(rank / tail, 2)))
-        .toArray();
+    test = tester.test(size, clades, terminals, relativeRates, shape);
+    Evidence ofMeans =
+        test.evidence(
+            List.of(
+                size.largest(SIZE),
+                clades.largest(CLADES),
+                terminals.largest(TERMINALS),
+                relativeRates.largest(RELATIVE_RATES),
+                shape.largest(SHAPE)));
+    // A floor is no mean, so neither weights nor dependence can be allowed for in it.
+    hasFloors = !lengths.unit() && ofMeans.dependence().isAbsent() && sets.haveEvenWeights();
+    overall =
+        hasFloors ? ofMeans.with(FloorTest.pValue(sets, columns.sizes, tester), FLOORS) : ofMeans;
   }
 
   Evidence overall() {
-    return test.evidence(
-        List.of(
-            size.largest(0.4),
-            clades.largest(0.08),
-            terminals.largest(0.08),
-            relativeRates.largest(0.12),
-            shape.sum(0.12),
-            floors.largest(0.2)));
+    return overall;
   }
 
   double rate() {

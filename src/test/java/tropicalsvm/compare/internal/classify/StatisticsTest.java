@@ -6,13 +6,18 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import tropicalsvm.compare.Samples;
+import tropicalsvm.compare.internal.Analysis;
+import tropicalsvm.compare.internal.Circumstances;
 import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.compare.internal.significance.Autocorrelation;
 import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.Settings;
+import weka.classifiers.functions.internal.SmoBaseline;
 
 /** The parts of {@code compare}, each against the plain computation. */
 public class StatisticsTest {
@@ -20,7 +25,7 @@ public class StatisticsTest {
     return Arrays.stream(values).mapToObj(v -> new double[] {v}).toArray(double[][]::new);
   }
 
-  private static Threshold cut(double[][]... classes) {
+  private static Threshold threshold(double[][]... classes) {
     Sets sets = Sets.of(Samples.of(classes));
     return Threshold.of(sets, new int[] {0}, sets.members(), new Workers(1)).get(0);
   }
@@ -97,26 +102,62 @@ public class StatisticsTest {
   }
 
   @Test
-  public void aCutLiesMidwayAndKeepsOnlyTheDigitsThatItNeeds() {
+  public void aThresholdLiesMidwayAndKeepsOnlyTheDigitsThatItNeeds() {
     assertEquals(
-        new Threshold(0, 3.52, List.of(0.0, 1.0), 1), cut(column(5.01234, 6), column(1, 2.0345)));
-    assertEquals(1000.2, cut(column(1000.11, 999), column(1000.27, 1001)).value(), 0);
+        new Threshold(0, 3.52, List.of(0.0, 1.0), 1),
+        threshold(column(5.01234, 6), column(1, 2.0345)));
+    assertEquals(1000.2, threshold(column(1000.11, 999), column(1000.27, 1001)).value(), 0);
   }
 
   @Test
-  public void aMissingValueIsBelowNoThreshold() {
-    assertEquals(List.of(1.0, 0.0), cut(column(1, 2), column(Double.NaN, Double.NaN)).shares());
+  public void aTablesMissingValueIsBelowNoThreshold() {
+    assertEquals(
+        List.of(1.0, 0.0), threshold(column(1, 2), column(Double.NaN, Double.NaN)).shares());
+    assertEquals(List.of(0.5, 0.0), threshold(column(1, Double.NaN), column(3, 4)).shares());
   }
 
   @Test
-  public void ofManyClassesTheCutNamesTheOneThatStandsOut() {
-    Threshold cut = cut(column(1, 2), column(8, 9), column(1, 2));
-    assertEquals(1, cut.label());
-    assertEquals(-1, cut.contrast(), 0);
+  public void aTreeWithoutThePairCountsInNoShareAndTheOthersByTheirWeights() {
+    double[][] first = {{1, 5, 5}, {9, 5, 5}, {Double.NaN, 5, Double.NaN}};
+    double[][] second = {{9, 5, 5}, {8, 5, 5}};
+    Sets sets =
+        Sets.of(
+            Samples.of(
+                List.of("a|b", "a|c", "b|c"), (set, row) -> row == 0 ? 3 : 1, first, second));
+    assertEquals(
+        List.of(new Threshold(0, 4.5, List.of(0.75, 0.0), 0)),
+        Threshold.of(sets, new int[] {0}, sets.members(), new Workers(1)));
   }
 
   @Test
-  public void noThresholdHasMuchMoreContrastThanTheCut() {
+  public void bothClassifiersAreTrainedWithEqualSets() {
+    Circumstances withSmo = new Circumstances(Optional.of(new SmoBaseline()), false, 0);
+    Analysis analysis =
+        Analysis.of(
+            Samples.ofOneSpeciesTree(300, 30, 0, 1),
+            Settings.builder().build(),
+            withSmo,
+            step -> {});
+    for (HeldOut heldOut : List.of(analysis.tropical(), analysis.baseline().orElseThrow())) {
+      assertEquals(
+          0.5,
+          IntStream.range(0, 300)
+              .mapToDouble(r -> heldOut.probability(r, 0))
+              .average()
+              .orElseThrow(),
+          0.15);
+    }
+  }
+
+  @Test
+  public void ofManyClassesTheThresholdNamesTheOneThatStandsOut() {
+    Threshold found = threshold(column(1, 2), column(8, 9), column(1, 2));
+    assertEquals(1, found.label());
+    assertEquals(-1, found.contrast(), 0);
+  }
+
+  @Test
+  public void noThresholdHasMuchMoreContrastThanTheOneFound() {
     Random random = new Random(2);
     for (int trial = 0; trial < 50; trial++) {
       double[] first = random.doubles(40, 0, 1).toArray();
@@ -127,9 +168,9 @@ public class StatisticsTest {
               .map(t -> Math.abs(shareBelow(first, t) - shareBelow(second, t)))
               .max()
               .orElseThrow();
-      Threshold cut = cut(column(first), column(second));
-      assertEquals(best, cut.contrast(), 0.011 * best);
-      assertEquals(shareBelow(second, cut.value()), cut.shares().get(1), 0);
+      Threshold found = threshold(column(first), column(second));
+      assertEquals(best, found.contrast(), 0.011 * best);
+      assertEquals(shareBelow(second, found.value()), found.shares().get(1), 0);
     }
   }
 
