@@ -45,8 +45,8 @@ public final class ComparisonPage {
     findings.advice().forEach(page::warning);
     provenance.notes().forEach(page::warning);
     analysis.trees().ifPresent(this::addAspects);
-    addScores();
     addClassifiers();
+    addScores();
     addPairs();
     addMethod();
     return page.html();

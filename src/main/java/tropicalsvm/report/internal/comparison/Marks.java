@@ -53,12 +53,9 @@ final class Marks {
       differing.stream().limit(MOST_OTHERS).forEach(this::add);
     } else {
       double least = LEAST_PART * difference(established.get(0));
-      established.stream()
-          .filter(clade -> difference(clade) >= least)
-          .limit(sets.size() == 2 ? MOST_FOR_TWO_SETS : MOST_FOR_MORE_SETS)
-          .forEach(this::add);
+      established.stream().filter(clade -> difference(clade) >= least).forEach(this::add);
     }
-    return marks;
+    return marks.stream().limit(sets.size() == 2 ? MOST_FOR_TWO_SETS : MOST_FOR_MORE_SETS).toList();
   }
 
   private static double difference(Clade clade) {

@@ -5,7 +5,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.sets.Sets;
@@ -18,7 +17,6 @@ import tropicalsvm.report.internal.html.HtmlPage;
 
 /** Each row's held-out score in file order, which shows a region of a genome or a chain's drift. */
 final class ScoreFigure {
-  private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
 
   private final Analysis analysis;
   private final Sets sets;
@@ -56,23 +54,26 @@ final class ScoreFigure {
 
   private ScorePlot.Track track(int set) {
     int[] rows = sets.members(set);
-    List<String> names = Arrays.stream(rows).mapToObj(provenance.name()).toList();
-    boolean areNumbers = names.stream().allMatch(name -> NUMBER.matcher(name).matches());
-    int[] numbers = areNumbers ? names.stream().mapToInt(Integer::parseInt).toArray() : new int[0];
-    // Numbers keep their gaps: those of a burn-in, of failed windows, and of the other sets' rows.
-    boolean rise =
-        areNumbers && IntStream.range(1, rows.length).allMatch(k -> numbers[k] > numbers[k - 1]);
-    int[] places = rise ? numbers : IntStream.rangeClosed(1, rows.length).toArray();
+    // Sets that take turns, as along a chromosome, share one axis.
+    int[] along = sets.indices().anyMatch(this::isInterrupted) ? sets.allMembers() : rows;
+    FileOrder order = new FileOrder(Arrays.stream(along).mapToObj(provenance.name()).toList());
+    int[] places =
+        Arrays.stream(rows).map(row -> order.place(Arrays.binarySearch(along, row))).toArray();
     int folds = analysis.folds().count();
     return new ScorePlot.Track(
         sets.names().get(set),
         Style.colourOf(set, sets.count()),
+        order,
         places,
         Arrays.stream(rows).mapToDouble(this::score).toArray(),
-        areNumbers ? List.of() : names,
         IntStream.range(1, folds)
             .mapToDouble(fold -> places[Folds.start(rows.length, fold, folds)] - 0.5)
             .toArray());
+  }
+
+  private boolean isInterrupted(int set) {
+    int[] rows = sets.members(set);
+    return rows[rows.length - 1] - rows[0] >= rows.length;
   }
 
   private String marks(int[] shown) {

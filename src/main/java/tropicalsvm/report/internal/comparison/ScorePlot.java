@@ -8,22 +8,16 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
-import tropicalsvm.internal.Folds;
 import tropicalsvm.internal.Quantiles;
 import tropicalsvm.internal.Words;
 import tropicalsvm.report.internal.drawing.Figure;
@@ -38,17 +32,17 @@ final class ScorePlot {
   /**
    * One set's rows, in order.
    *
-   * @param places each row's place along the axis, rising
-   * @param names each row's own name, or none if the places are all that the rows go by
+   * @param order the axis, which may have other sets' rows on it too
+   * @param places each row's place on it
    * @param cuts the places at which another model takes over
    */
   @SuppressWarnings("ArrayRecordComponent") // It is only drawn.
   record Track(
       String name,
       Color colour,
+      FileOrder order,
       int[] places,
       double[] probabilities,
-      List<String> names,
       double[] cuts) {}
 
   /** A larger set is drawn as bands over bins, in place of a dot for each row. */
@@ -62,6 +56,7 @@ final class ScorePlot {
   private static final int WIDTH = 1040;
   private static final int TITLE = 22;
   private static final int LEFT = 68;
+  private static final int RIGHT = 14;
 
   /** Dots are drawn as a few translucent shapes: the file stays small, and crowds look darker. */
   private static final int LAYERS = 4;
@@ -121,11 +116,15 @@ final class ScorePlot {
 
   private Figure panel(Track track) {
     XYPlot plot =
-        new XYPlot(null, placeAxis(track), Style.axis("", range, probabilityTicks()), null);
+        new XYPlot(
+            null,
+            track.order.axis(width - LEFT - RIGHT),
+            Style.axis("", range, probabilityTicks()),
+            null);
     AxisSpace space = new AxisSpace();
     space.setLeft(LEFT);
     plot.setFixedRangeAxisSpace(space);
-    plot.setInsets(new RectangleInsets(TITLE, 0, 0, 14));
+    plot.setInsets(new RectangleInsets(TITLE, 0, 0, RIGHT));
     plot.addAnnotation(
         new Overlay((graphics, toPixels, area) -> paint(track, graphics, toPixels, area)));
     JFreeChart chart = Style.chart(plot);
@@ -155,37 +154,6 @@ final class ScorePlot {
     return ticks;
   }
 
-  private NumberAxis placeAxis(Track track) {
-    int count = track.places.length;
-    double margin = Math.max(0.5, 0.01 * (track.places[count - 1] - track.places[0]));
-    Range span = new Range(track.places[0] - margin, track.places[count - 1] + margin);
-    if (track.names.isEmpty()) {
-      NumberAxis axis = Style.axis("");
-      axis.setRange(span);
-      axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-      axis.setTickLabelInsets(new RectangleInsets(5, 20, 5, 20));
-      return axis;
-    }
-    // Names stand at the middles of equal parts, so that each has its part's room.
-    int room =
-        Style.widest(
-                Arrays.stream(Folds.spaced(IntStream.range(0, count).toArray(), BINS))
-                    .mapToObj(k -> Style.shorten(track.names.get(k))),
-                Style.SMALL)
-            + 30;
-    int parts = Math.max(1, Math.min((width - LEFT) / room, count));
-    Map<Double, String> ticks = new HashMap<>();
-    double last = Double.NEGATIVE_INFINITY;
-    for (int part = 0; part < parts; part++) {
-      int row = Folds.start(count, 2 * part + 1, 2 * parts);
-      if ((track.places[row] - last) * (width - LEFT) / span.getLength() > room - 25) {
-        last = track.places[row];
-        ticks.put(last, Style.shorten(track.names.get(row)));
-      }
-    }
-    return Style.axis("", span, ticks);
-  }
-
   private void paint(Track track, Graphics2D graphics, AffineTransform toPixels, Rectangle2D area) {
     graphics.setPaint(Style.FAINT);
     graphics.setStroke(new BasicStroke(1));
@@ -195,11 +163,15 @@ final class ScorePlot {
               new Line2D.Double(cut, range.getLowerBound(), cut, range.getUpperBound())));
     }
     double[] scores = Arrays.stream(track.probabilities).map(this::placeOf).toArray();
+    List<Trend> trends = Trend.of(track.places, scores, window(scores.length), BINS);
     if (scores.length <= MOST_DOTS) {
       paintDots(track, scores, graphics, toPixels);
     } else {
-      paintBand(track, scores, 0.05, graphics, toPixels);
-      paintBand(track, scores, 0.25, graphics, toPixels);
+      graphics.setPaint(Style.translucent(track.colour, 0.3));
+      for (Trend trend : trends) {
+        graphics.fill(toPixels.createTransformedShape(trend.band(0.9)));
+        graphics.fill(toPixels.createTransformedShape(trend.band(0.5)));
+      }
     }
     double level = toPixels.transform(new Point2D.Double(0, logOdds(guess)), null).getY();
     graphics.setPaint(Style.SOFT_INK);
@@ -207,12 +179,13 @@ final class ScorePlot {
     graphics.draw(new Line2D.Double(area.getMinX(), level, area.getMaxX(), level));
     graphics.setPaint(Style.INK);
     graphics.setStroke(new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    graphics.draw(toPixels.createTransformedShape(lineThrough(quantiles(track, scores, 0.5))));
+    trends.forEach(trend -> graphics.draw(toPixels.createTransformedShape(trend.median())));
   }
 
   private void paintDots(
       Track track, double[] scores, Graphics2D graphics, AffineTransform toPixels) {
-    float size = scores.length * columns > 400 ? 3.2f : 5;
+    boolean isCrowded = tracks.stream().anyMatch(any -> any.places.length * columns > 400);
+    float size = isCrowded ? 3.2f : 5;
     graphics.setPaint(Style.translucent(track.colour, 0.55));
     graphics.setStroke(new BasicStroke(size, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     for (int layer = 0; layer < Math.min(LAYERS, scores.length); layer++) {
@@ -226,39 +199,8 @@ final class ScorePlot {
     }
   }
 
-  private static void paintBand(
-      Track track, double[] scores, double tail, Graphics2D graphics, AffineTransform toPixels) {
-    List<Point2D> outline = quantiles(track, scores, tail);
-    Collections.reverse(outline);
-    outline.addAll(quantiles(track, scores, 1 - tail));
-    graphics.setPaint(Style.translucent(track.colour, 0.3));
-    graphics.fill(toPixels.createTransformedShape(lineThrough(outline)));
-  }
-
   /** Returns how many neighbours the running median of that many rows takes. */
   private static int window(int rows) {
     return rows > MOST_DOTS ? (rows - 1) / BINS + 1 : (int) (1.5 * Math.sqrt(rows)) + 2;
-  }
-
-  /** Returns a running quantile, at up to {@link #BINS} places. */
-  private static List<Point2D> quantiles(Track track, double[] scores, double share) {
-    int count = scores.length;
-    int half = window(count) / 2;
-    int steps = Math.min(BINS, count - 1);
-    List<Point2D> points = new ArrayList<>();
-    for (int step = 0; step <= steps; step++) {
-      int row = Folds.start(count - 1, step, Math.max(steps, 1));
-      double[] near =
-          Arrays.copyOfRange(scores, Math.max(row - half, 0), Math.min(row + half + 1, count));
-      points.add(new Point2D.Double(track.places[row], Quantiles.of(near).at(share)));
-    }
-    return points;
-  }
-
-  private static Path2D lineThrough(List<Point2D> points) {
-    Path2D line = new Path2D.Double();
-    line.moveTo(points.get(0).getX(), points.get(0).getY());
-    points.forEach(point -> line.lineTo(point.getX(), point.getY()));
-    return line;
   }
 }

@@ -34,8 +34,8 @@ final class SizePlot {
   /** The axis spans all but this share of each set at either end, and half as much again. */
   private static final double TAIL = 0.02;
 
-  /** Sizes whose largest is this many times the smallest go on a logarithmic axis. */
-  private static final double WIDE_RATIO = 8;
+  /** Sizes that reach this many times the lowest median go on a logarithmic axis. */
+  private static final double WIDE_RATIO = 4;
 
   /** The part of its row that the highest bar of a set fills. */
   private static final double HIGHEST_BAR = 0.72;
@@ -51,7 +51,8 @@ final class SizePlot {
     List<Quantiles> quantiles = sets.stream().map(set -> Quantiles.of(set.values)).toList();
     double low = quantiles.stream().mapToDouble(set -> set.at(TAIL)).min().orElseThrow();
     double high = quantiles.stream().mapToDouble(set -> set.at(1 - TAIL)).max().orElseThrow();
-    isLogarithmic = low > 0 && high > WIDE_RATIO * low;
+    double middle = quantiles.stream().mapToDouble(Quantiles::median).min().orElseThrow();
+    isLogarithmic = low > 0 && high > WIDE_RATIO * middle;
     Range bulk = new Range(placeOf(low), placeOf(high));
     Range reach = Range.expand(bulk, 0.25, 0.25);
     for (Sizes set : sets) {

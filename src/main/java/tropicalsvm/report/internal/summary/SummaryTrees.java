@@ -25,10 +25,10 @@ public final class SummaryTrees {
   private static final int WIDTH = 1040;
 
   /** A page shrinks a figure of this width by no more than its names can bear. */
-  private static final int WIDEST = 1300;
+  private static final int WIDEST = 1350;
 
   private static final int MOST_COLUMNS = 4;
-  private static final int NARROWEST_TREE = 130;
+  private static final int NARROWEST_TREE = 115;
   private static final int WIDEST_TREE = 280;
   private static final int KEY_LINE = 20;
 
@@ -87,6 +87,10 @@ public final class SummaryTrees {
       sentences.add(
           "A lettered column marks a difference, with its value in that set on top: a bar where this tree has the clade, and dots at its members where it has not.");
     }
+    if (marks.stream().anyMatch(this::holdsTheRoot)) {
+      sentences.add(
+          "The trees count as unrooted, so a clade can lie on the root's side of its branch.");
+    }
     if (tips.stream().anyMatch(tip -> tip.size() > 1)) {
       sentences.add("A triangle stands for the named taxon and that many more.");
     }
@@ -99,6 +103,12 @@ public final class SummaryTrees {
       sentences.add("One with a hollow dot holds members and other taxa.");
     }
     return sentences;
+  }
+
+  private boolean holdsTheRoot(Mark mark) {
+    return roots.stream()
+        .flatMap(root -> mark.in(root).stream())
+        .anyMatch(below -> mark.partOf(below.taxa) == Mark.Part.NONE);
   }
 
   private List<Node> tips() {

@@ -11,7 +11,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.Words;
@@ -78,7 +77,7 @@ final class TreePanel {
   /** Returns what a tip is called: its first taxon, and the number of the rest. */
   static String nameOf(Node tip, List<String> taxa) {
     String first = Style.shorten(taxa.get(tip.taxa.nextSetBit(0)));
-    return tip.size() == 1 ? first : first + " + " + Words.count(tip.size() - 1);
+    return tip.size() == 1 ? first : first + " (+" + Words.count(tip.size() - 1) + ")";
   }
 
   int height() {
@@ -112,7 +111,10 @@ final class TreePanel {
     for (int k = 0; k < marks.size(); k++) {
       drawColumn(graphics, k, marks.get(k).values().get(set));
     }
-    drawMarkedBranches(graphics, set);
+    for (Mark mark : marks) {
+      mark.in(root)
+          .ifPresent(below -> drawMarkedBranch(graphics, mark, below, mark.values().get(set)));
+    }
     drawScaleBar(graphics);
   }
 
@@ -210,10 +212,7 @@ final class TreePanel {
     boolean isWhole = mark.in(root).isPresent();
     graphics.setPaint(mark.colour());
     for (int k = 1; k < rows.length; k++) {
-      graphics.setStroke(
-          isWhole && rows[k] == rows[k - 1] + 1
-              ? new BasicStroke((float) (2 * DOT), BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER)
-              : Style.dots(1));
+      graphics.setStroke(isWhole && rows[k] == rows[k - 1] + 1 ? solid(2 * DOT) : Style.dots(1));
       graphics.draw(new Line2D.Double(x, y(tips.get(rows[k - 1])), x, y(tips.get(rows[k]))));
     }
     graphics.setStroke(new BasicStroke(1.2f));
@@ -228,27 +227,25 @@ final class TreePanel {
     }
   }
 
-  private void drawMarkedBranches(Graphics2D graphics, int set) {
-    for (Mark mark : marks) {
-      Optional<Node> below = mark.in(root);
-      for (Node node : root.downwards()) {
-        if (below.isPresent() && node.children.contains(below.get())) {
-          double from = x(node);
-          double to = x(below.get());
-          double y = y(below.get());
-          graphics.setPaint(mark.colour());
-          graphics.setStroke(new BasicStroke(3, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
-          graphics.draw(new Line2D.Double(from, y, to, y));
-          String value = mark.values().get(set);
-          Badge.draw(
-              graphics,
-              mark,
-              Badge.width(mark, value) + GAP < to - from ? value : "",
-              (from + to) / 2,
-              y);
-        }
-      }
+  private void drawMarkedBranch(Graphics2D graphics, Mark mark, Node below, String value) {
+    Node above =
+        root.downwards().stream()
+            .filter(node -> node.children.contains(below))
+            .findFirst()
+            .orElseThrow();
+    double length = x(below) - x(above);
+    graphics.setPaint(mark.colour());
+    graphics.setStroke(solid(3));
+    graphics.draw(new Line2D.Double(x(above), y(below), x(below), y(below)));
+    if (length > Badge.width(mark, "")) {
+      String shown = length > Badge.width(mark, value) + GAP ? value : "";
+      Badge.draw(graphics, mark, shown, x(above) + length / 2, y(below));
     }
+  }
+
+  /** Returns a line that ends exactly at its ends. */
+  private static BasicStroke solid(double width) {
+    return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
   }
 
   private void drawScaleBar(Graphics2D graphics) {
@@ -259,7 +256,7 @@ final class TreePanel {
       double length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
       double y = top() - 11;
       graphics.setPaint(Style.SOFT_INK);
-      graphics.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
+      graphics.setStroke(solid(1.3));
       graphics.draw(new Line2D.Double(MARGIN, y, MARGIN + length * perUnit, y));
       graphics.setFont(TINY);
       Style.write(graphics, Words.rounded(length, 1), MARGIN + length * perUnit + 4, y, 0);

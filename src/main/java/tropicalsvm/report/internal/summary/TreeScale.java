@@ -12,7 +12,7 @@ import java.util.Set;
 final class TreeScale {
   private static final double SHORTEST_BRANCH = 4;
 
-  /** Room for a mark's letter. */
+  /** Room for a clade's letter. A taxon's branch is marked for its length, and so keeps it. */
   private static final double SHORTEST_MARKED = 18;
 
   private static final double SHORTEST_TRIANGLE = 10;
@@ -66,7 +66,8 @@ final class TreeScale {
     Map<Node, Double> depths = new HashMap<>(Map.of(root, 0.0));
     for (Node node : root.downwards()) {
       for (Node child : node.children) {
-        double shortest = least * (marked.contains(child) ? SHORTEST_MARKED : SHORTEST_BRANCH);
+        boolean isMarkedClade = marked.contains(child) && child.size() > 1;
+        double shortest = least * (isMarkedClade ? SHORTEST_MARKED : SHORTEST_BRANCH);
         depths.put(
             child, depths.getOrDefault(node, 0.0) + Math.max(scale * child.length, shortest));
       }

@@ -78,10 +78,10 @@ public class ComparisonPageTest {
             "human-chimp.summary.nwk",
             "human-gorilla.summary.nwk",
             "figure-2-sizes.svg",
-            "figure-3-scores.svg",
+            "figure-3-roc.svg",
+            "figure-4-sectors.svg",
+            "figure-5-scores.svg",
             "scores.csv",
-            "figure-4-roc.svg",
-            "figure-5-sectors.svg",
             "figure-6-pairs.svg"),
         List.copyOf(SavedFiles.of(page).keySet()));
     List<String> texts = treeTexts(page);

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -26,9 +27,12 @@ public class PlotsTest {
         new ScorePlot.Track(
             "set",
             Color.RED,
+            new FileOrder(
+                names.isEmpty()
+                    ? IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList()
+                    : names),
             IntStream.rangeClosed(1, count).toArray(),
             IntStream.range(0, count).mapToDouble(probability).toArray(),
-            names,
             new double[0]);
     return new ScorePlot(List.of(track), 0.5).figure("order", "probability");
   }
@@ -95,6 +99,23 @@ public class PlotsTest {
     assertTrue(
         shown.toString(),
         shown.size() > 5 && shown.get(0) < 10 && shown.get(shown.size() - 1) > 90);
+  }
+
+  @Test
+  public void noTrendIsDrawnAcrossAStretchThatASetLacks() {
+    int[] places =
+        IntStream.rangeClosed(1, 1000).filter(place -> place <= 400 || place > 600).toArray();
+    assertEquals(
+        List.of(new Rectangle(1, 0, 399, 0), new Rectangle(601, 0, 399, 0)),
+        Trend.of(places, new double[800], 20, 200).stream()
+            .map(trend -> trend.median().getBounds())
+            .toList());
+  }
+
+  @Test
+  public void numberedTreesKeepTheGapOfABurnIn() {
+    assertEquals(251, new FileOrder(List.of("251", "252", "254")).place(0));
+    assertEquals(1, new FileOrder(List.of("251", "1", "2")).place(0));
   }
 
   @Test
