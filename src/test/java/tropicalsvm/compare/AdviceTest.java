@@ -85,6 +85,13 @@ public class AdviceTest {
   }
 
   @Test
+  public void setsOnOtherTaxaLeaveTheVerdictOpen() {
+    Comparison comparison =
+        trees.compare(trees.rows(30, r -> "(a,b,(c,d));"), trees.rows(30, r -> "(d,e,f);"));
+    assertSays(comparison, "It cannot be told", "no clades to compare", "few taxa in common");
+  }
+
+  @Test
   public void aBurnInGetsASuggestionThatAddsToTheOneGiven() {
     double[][] run = trees.rows(100, r -> AB);
     Arrays.setAll(run, r -> Newicks.scaled(run[r], Math.max(1, 4 - 0.3 * r)));

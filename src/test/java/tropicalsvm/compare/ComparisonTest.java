@@ -47,6 +47,7 @@ public class ComparisonTest {
     Comparison comparison =
         trees.compare(trees.rows(40, r -> r % 10 == 3 ? AC : AB), trees.rows(40, r -> AC));
     assertTrue(comparison.pValue() < 1e-4);
+    assertEquals(List.of(Aspect.TOPOLOGY), found(comparison));
     assertEquals(List.of(0.9, 0.0), clade(comparison, "a", "b").shares());
     assertTrue(clade(comparison, "a", "b").pValue() < 1e-4);
     assertEquals(1, clade(comparison, "d", "e").pValue(), 0);

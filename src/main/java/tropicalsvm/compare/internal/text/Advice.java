@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.sets.Sets;
+import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.internal.Words;
 
 /** What is wrong with the sets as evidence, and what would help. */
@@ -38,11 +39,16 @@ final class Advice {
     return analysis.trees().map(found -> found.burnIn(set)).orElse(0);
   }
 
-  /** Tells whether some set is worth only a few rows, and far fewer than it has. */
-  boolean isUnmixed() {
-    return sets.indices().anyMatch(this::isUnmixed);
+  /** Tells whether the sets could not show a difference, although they have the rows for it. */
+  boolean isBlind() {
+    return sets.indices().anyMatch(this::isUnmixed) || isOverPruned();
   }
 
+  private boolean isOverPruned() {
+    return analysis.trees().filter(TreeFindings::isOverPruned).isPresent();
+  }
+
+  /** Tells whether a set is worth only a few rows, and far fewer than it has. */
   private boolean isUnmixed(int set) {
     return analysis.leastEffectiveSize(set) < Math.min(FEW_ROWS, sets.weightedSize(set) / UNMIXED);
   }
@@ -62,6 +68,10 @@ final class Advice {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    if (isOverPruned()) {
+      warnings.add(
+          "The sets have so few taxa in common that most trees kept fewer than three. Spell the names alike, or compare sets on the same taxa.");
+    }
     burnIn().ifPresent(warnings::add);
     Optional<String> linked = worth(set -> isSmall(set) && isLinked(set), analysis::effectiveSize);
     // One slow clade among linked windows takes nothing from a difference that is established.

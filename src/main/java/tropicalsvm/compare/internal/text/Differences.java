@@ -51,14 +51,17 @@ final class Differences {
         && aspects.stream().filter(analysis::isEstablished).allMatch(Aspect.COMPLETENESS::equals)) {
       lines.add(
           0,
-          "No aspect is established alone. The difference shows in the distances between taxa, taken together.");
+          "No aspect is established alone. The difference shows only when all that was measured is taken together.");
     }
     return lines;
   }
 
   private String line(Aspect aspect) {
     return switch (aspect) {
-      case TOPOLOGY -> heading("Topology", "differs", aspect) + topology();
+      case TOPOLOGY ->
+          trees.clades().isEmpty() && !analysis.isEstablished(aspect)
+              ? "Topology: there are no clades to compare."
+              : heading("Topology", "differs", aspect) + topology();
       case RATE ->
           trees.lengths().unit() || trees.lengths().normalized()
               ? "Rate: not compared, as "
@@ -144,7 +147,8 @@ final class Differences {
     Contrast contrast = Contrast.of(sizes);
     double largest = sizes.get(contrast.highest());
     double smallest = sizes.get(contrast.lowest());
-    if (!(smallest > 0) || contrast.highest() == contrast.lowest()) {
+    if (!(smallest > 0 && Double.isFinite(largest / smallest))
+        || contrast.highest() == contrast.lowest()) {
       return "";
     }
     if (largest < EQUAL_RATIO * smallest) {

@@ -53,9 +53,9 @@ public final class Findings {
         .formatted(sets, p < STRONG_EVIDENCE ? "differ" : "probably differ", evidence);
   }
 
-  /** Tells whether no difference was found in sets that are too unmixed to show one. */
+  /** Tells whether no difference was found in sets that could not show one. */
   boolean isOpen() {
-    return !analysis.differ() && advice.isUnmixed();
+    return !analysis.differ() && advice.isBlind();
   }
 
   /** Returns what differs, in a few sentences for each aspect; none if the rows are not trees. */
@@ -105,7 +105,7 @@ public final class Findings {
                 tree,
                 Words.percent(analysis.tropical().accuracy()),
                 Words.percent(1.0 / classes.size()));
-    return analysis.differ() || advice.isUnmixed() || advice.isSmall()
+    return analysis.differ() || advice.isBlind() || advice.isSmall()
         ? skill
         : skill
             + " Chance can explain that, though more %ss might reveal a small difference."

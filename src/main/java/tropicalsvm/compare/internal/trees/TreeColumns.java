@@ -73,6 +73,11 @@ final class TreeColumns {
     return overSize.length;
   }
 
+  /** Returns the number of trees that have three or more taxa. */
+  long numShapes() {
+    return Arrays.stream(taxa).filter(tree -> tree != null && tree.cardinality() >= 3).count();
+  }
+
   int numClades() {
     return clades.length;
   }

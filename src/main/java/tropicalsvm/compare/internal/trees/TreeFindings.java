@@ -29,6 +29,7 @@ public final class TreeFindings {
   private final Sets tested;
   private final int numProposing;
   private final double[] sizes;
+  private final boolean overPruned;
   private final Evidence evidence;
   private final boolean hasFloors;
   private final double rate;
@@ -57,6 +58,7 @@ public final class TreeFindings {
       testedColumns = columns;
     }
     sizes = testedColumns.sizes;
+    overPruned = 2 * testedColumns.numShapes() < columns.numShapes();
     progress.accept("Testing clades and branches");
     TreeTests tests = new TreeTests(tested, testedColumns, lengths, tester);
     evidence = tests.overall();
@@ -106,6 +108,11 @@ public final class TreeFindings {
   /** Returns the sets with evened gaps, if they needed it. */
   public Optional<Sets> evened() {
     return gaps.mayDiffer() ? Optional.of(tested) : Optional.empty();
+  }
+
+  /** Tells whether evening the gaps left most trees fewer than three taxa. */
+  public boolean isOverPruned() {
+    return overPruned;
   }
 
   /** Returns the joint test of all that the trees show but their gaps. */

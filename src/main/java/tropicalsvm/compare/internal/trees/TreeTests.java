@@ -24,6 +24,9 @@ final class TreeTests {
   private static final double SHAPE = 0.03;
   private static final double FLOORS = 0.24;
 
+  /** Below this p-value the topologies may differ. */
+  private static final double DOUBT = 0.1;
+
   final boolean hasFloors;
   private final Family size;
   private final Family clades;
@@ -77,8 +80,11 @@ final class TreeTests {
     return test.pValue(List.of(clades.largest(2), clades.sum(1)));
   }
 
+  /** Another sister is another nearest taxon, so relative rates count only for one topology. */
   double branchLengths() {
-    return test.pValue(List.of(terminals.largest(1), relativeRates.largest(1)));
+    return topology() < DOUBT
+        ? test.pValue(List.of(terminals.largest(1)))
+        : test.pValue(List.of(terminals.largest(1), relativeRates.largest(1)));
   }
 
   double ofClade(int clade) {
