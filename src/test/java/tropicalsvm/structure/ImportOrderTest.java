@@ -1,38 +1,73 @@
 package tropicalsvm.structure;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.Test;
 
 /** Data flows one way: file, trees, distances, trainer, model, comparison, report. */
 public class ImportOrderTest {
-  /** Each stands for its subpackages too, and may use those before it. */
-  private static final List<String> ORDER =
+  /**
+   * Packages that may use each other.
+   *
+   * @param inner the packages beneath the first, without its name
+   * @param uses the other rooms that they may use
+   */
+  private record Room(String name, String inner, String uses) {
+    Stream<String> packages() {
+      return Stream.concat(Stream.of(name), words(inner).map(part -> name + "." + part));
+    }
+  }
+
+  private static final List<Room> ROOMS =
       List.of(
-          "tropicalsvm.geometry",
-          "tropicalsvm.lp",
-          "tropicalsvm.internal",
-          "tropicalsvm.internal.branches",
-          "tropicalsvm.trees",
-          "tropicalsvm.learn",
-          "tropicalsvm.internal.table",
-          "tropicalsvm.compare",
-          "tropicalsvm.report",
-          "weka",
-          "tropicalsvm.cli");
+          new Room("geometry", "", ""),
+          new Room("lp", "internal", ""),
+          new Room("internal", "", "lp"),
+          new Room("internal.branches", "", "internal"),
+          new Room("internal.csv", "", "internal"),
+          new Room(
+              "trees",
+              "internal internal.layout internal.parse internal.sets internal.simulate"
+                  + " internal.text",
+              "internal internal.branches internal.csv"),
+          new Room(
+              "learn",
+              "internal internal.text internal.paper internal.boost internal.coordinates"
+                  + " internal.fit internal.floors internal.linear internal.model internal.vote",
+              "geometry lp internal internal.branches"),
+          new Room("internal.table", "", "internal internal.branches internal.csv trees learn"),
+          new Room(
+              "compare",
+              "internal internal.classify internal.sets internal.significance internal.text"
+                  + " internal.trees",
+              "lp internal internal.branches trees learn internal.table"),
+          new Room(
+              "report",
+              "internal.comparison internal.drawing internal.html internal.sectors"
+                  + " internal.summary",
+              "internal internal.branches trees learn internal.table compare"),
+          new Room("weka", "", "lp internal trees learn internal.table compare report"),
+          new Room(
+              "cli",
+              "",
+              "lp internal internal.branches trees learn internal.table compare report weka"));
 
-  private static final String PAPER = "tropicalsvm.learn.internal.paper";
+  private static final String OURS = "tropicalsvm.";
+  private static final String PAPER = OURS + "learn.internal.paper";
 
+  /** Every package beneath {@code learn.internal} but the paper's and the shared {@code text}. */
   private static final Pattern DEFAULT_LEARNER =
-      Pattern.compile("tropicalsvm\\.learn\\.internal\\.(floors|boost|vote|linear|general)");
+      Pattern.compile("tropicalsvm\\.learn\\.internal\\.(?!paper$|text$).+");
 
   private static final Pattern COMMENT_OR_TEXT =
       Pattern.compile("(?s)/\\*.*?\\*/|//[^\n]*|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\n]|\\\\.)*+\"");
@@ -41,12 +76,16 @@ public class ImportOrderTest {
   private static final Pattern PACKAGE =
       Pattern.compile("\\b((?:tropicalsvm|weka)(?:\\.[a-z]\\w*)+)\\.[A-Z]");
 
-  private static int rank(String name) {
-    return ORDER.stream()
-        .filter(layer -> (name + ".").startsWith(layer + "."))
-        .max(Comparator.comparingInt(String::length))
-        .map(ORDER::indexOf)
-        .orElseThrow(() -> new AssertionError(name + " has no place in the order."));
+  private static Stream<String> words(String list) {
+    return Stream.of(list.split(" ")).filter(word -> !word.isEmpty());
+  }
+
+  private static Room roomOf(String packageName) {
+    String name = packageName.startsWith(OURS) ? packageName.substring(OURS.length()) : "weka";
+    return ROOMS.stream()
+        .filter(room -> room.packages().anyMatch(name::equals))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(packageName + " is in no room; add it to ROOMS."));
   }
 
   private static boolean mayUse(String own, String used) {
@@ -54,8 +93,11 @@ public class ImportOrderTest {
         || (used.equals(PAPER) && DEFAULT_LEARNER.matcher(own).matches())) {
       return false;
     }
-    return rank(used) <= rank(own)
-        || (own.startsWith("tropicalsvm.internal.table") && used.startsWith("weka.core"));
+    Room room = roomOf(own);
+    return room.equals(roomOf(used))
+        || words(room.uses()).anyMatch(roomOf(used).name()::equals)
+        // ARFF is read and written by Weka's own classes.
+        || (room.name().equals("internal.table") && used.matches("weka\\.core(\\.converters)?"));
   }
 
   private static List<String> forbidden(String own, String source) {
@@ -68,7 +110,20 @@ public class ImportOrderTest {
   }
 
   @Test
-  public void eachPackageUsesOnlyThoseBeforeIt() throws IOException {
+  public void eachRoomExistsAndUsesOnlyThoseBeforeIt() throws IOException {
+    Set<String> existing = MainSources.byPackage().keySet();
+    List<String> earlier = new ArrayList<>();
+    for (Room room : ROOMS) {
+      assertTrue(room.name(), words(room.uses()).allMatch(earlier::contains));
+      earlier.add(room.name());
+      room.packages()
+          .filter(name -> !name.equals("weka"))
+          .forEach(name -> assertTrue(name + " has gone.", existing.contains(OURS + name)));
+    }
+  }
+
+  @Test
+  public void eachPackageUsesOnlyWhatItsRoomMay() throws IOException {
     List<String> faults = new ArrayList<>();
     for (Map.Entry<String, List<Path>> files : MainSources.byPackage().entrySet()) {
       for (Path file : files.getValue()) {
