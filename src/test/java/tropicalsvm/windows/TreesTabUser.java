@@ -182,12 +182,11 @@ final class TreesTabUser {
     assertTrue(read("Loaded 180 trees").contains("cut: 90 trees"));
     type("burnin", "");
 
-    choose(GORILLA);
-    String labels = "kind,class\n" + "early,x\n".repeat(30) + "late,x\n".repeat(70);
-    type("labels", Files.writeString(Path.of("labels.csv"), labels).toAbsolutePath().toString());
-    type("class", "kind");
+    choose(SAMPLES.resolve("genes/trees"));
+    type("labels", SAMPLES.resolve("genes/labels.csv").toString());
+    type("class", "region");
     press("Load");
-    read("early: 30 trees");
+    read("inversion: 30 trees");
     type("labels", "");
     type("class", "");
 
@@ -204,11 +203,12 @@ final class TreesTabUser {
     }
     choose(many);
     press("Compare");
-    find(JProgressBar.class, bar -> !bar.getString().matches("|Reading.*"));
+    find(JProgressBar.class, JProgressBar::isIndeterminate);
+    read("Cross-validating");
     press("Stop");
     read("Stopped");
     find(JButton.class, button -> "Compare".equals(button.getText()) && button.isEnabled());
-    read("early: 30 trees");
+    read("inversion: 30 trees");
   }
 
   private static void choose(Path... paths) throws Exception {
@@ -230,7 +230,9 @@ final class TreesTabUser {
 
   private static void refused(String message) throws Exception {
     read(message);
-    screenshot(find(JOptionPane.class, any -> true), "refusal");
+    JOptionPane dialog = find(JOptionPane.class, any -> true);
+    screenshot(dialog, "refusal");
+    assertTrue(onScreen(() -> dialog.getHeight() >= dialog.getPreferredSize().height));
     press("OK");
   }
 

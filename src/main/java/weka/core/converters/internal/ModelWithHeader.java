@@ -1,8 +1,10 @@
 package weka.core.converters.internal;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +37,18 @@ public record ModelWithHeader(Classifier classifier, Instances header) {
       throw new IOException(file + ": there is no such file to read; check its name and folder");
     }
     try (InputStream raw = new BufferedInputStream(Files.newInputStream(file));
-        InputStream bytes = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw;
-        ObjectInputStream objects = SerializationHelper.getObjectInputStream(bytes)) {
+        InputStream bytes = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+      byte[] content = bytes.readAllBytes();
+      ObjectInputStream objects =
+          SerializationHelper.getObjectInputStream(new ByteArrayInputStream(content));
+      // A damaged length would ask for more memory than there is.
+      objects.setObjectInputFilter(
+          ObjectInputFilter.Config.createFilter("maxarray=" + content.length));
       return new ModelWithHeader(
           (Classifier) objects.readObject(), (Instances) objects.readObject());
     } catch (IOException | ClassNotFoundException | RuntimeException e) {
       throw new IOException(
-          "%s: this is not a whole model with the header of its training data%s; save one with -d, or with Save model in the Explorer"
+          "%s: this file is damaged, or is not a whole model with the header of its training data%s; save one with -d, or with Save model in the Explorer"
               .formatted(file, e.getMessage() == null ? "" : " (" + e.getMessage() + ")"),
           e);
     }

@@ -29,7 +29,6 @@ final class BackgroundWork {
     this.onStartOrEnd = onStartOrEnd;
     stop.setEnabled(false);
     stop.addActionListener(event -> stop());
-    bar.setStringPainted(true);
     bar.setVisible(false);
   }
 
@@ -72,7 +71,7 @@ final class BackgroundWork {
 
   private void run(String title, Job job) {
     try {
-      Runnable show = job.run(step -> SwingUtilities.invokeLater(() -> showStep(step)));
+      Runnable show = job.run(step -> SwingUtilities.invokeLater(() -> log.statusMessage(step)));
       SwingUtilities.invokeLater(() -> end(title, "OK", show));
     } catch (Exception | Error e) {
       // Whatever it was, the buttons must come back.
@@ -83,11 +82,6 @@ final class BackgroundWork {
           };
       SwingUtilities.invokeLater(() -> end(title, "Failed", show));
     }
-  }
-
-  private void showStep(String step) {
-    bar.setString(step);
-    log.statusMessage(step);
   }
 
   private void end(String title, String status, Runnable show) {
@@ -104,7 +98,6 @@ final class BackgroundWork {
 
   private void setRunning(@Nullable Thread thread) {
     running = thread;
-    bar.setString("");
     bar.setVisible(isRunning());
     bar.setIndeterminate(isRunning());
     stop.setEnabled(isRunning());

@@ -111,10 +111,18 @@ final class ReadingForm {
       Stream<File> chosen = files.length == 0 ? Stream.of(folder) : Stream.of(files);
       paths = chosen.map(file -> file.toPath().toAbsolutePath()).toList();
       shownPaths.setText(
-          Stream.concat(paths.stream().limit(1), paths.stream().skip(1).map(Path::getFileName))
+          Stream.concat(
+                  paths.stream().limit(1).map(ReadingForm::shortened),
+                  paths.stream().skip(1).map(Path::getFileName))
               .map(String::valueOf)
               .collect(Collectors.joining(", ")));
     }
+  }
+
+  /** Leaves out the folder in which Weka was started. */
+  private static Path shortened(Path path) {
+    Path start = Path.of("").toAbsolutePath();
+    return path.startsWith(start) && !path.equals(start) ? start.relativize(path) : path;
   }
 
   private boolean approved(JFileChooser chooser) {

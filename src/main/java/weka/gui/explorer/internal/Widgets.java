@@ -17,6 +17,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
+import javax.swing.text.DefaultCaret;
 import tropicalsvm.trees.internal.sets.OptionSpelling;
 import weka.core.converters.internal.Messages;
 
@@ -54,12 +55,15 @@ final class Widgets {
 
   /** Returns sentences that wrap. Unlike a label, this never takes a user's text for HTML. */
   static JTextArea prose(String text) {
-    JTextArea area = new JTextArea(text);
+    JTextArea area = new JTextArea();
+    // Otherwise a scroll pane would jump to the text.
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    area.setText(text);
     area.setEditable(false);
     area.setOpaque(false);
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
-    area.setFont(UIManager.getFont("Label.font"));
+    area.setFont(UIManager.getFont("TextField.font"));
     area.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
     return area;
   }
@@ -95,7 +99,7 @@ final class Widgets {
     JTextArea message = prose(Messages.of(failure));
     message.setColumns(MESSAGE_COLUMNS);
     // Wrapped text knows its height only once it has a width.
-    message.setSize(message.getPreferredSize().width, 1);
+    message.setSize(message.getPreferredSize().width, Short.MAX_VALUE);
     JOptionPane.showMessageDialog(parent, message, title, JOptionPane.ERROR_MESSAGE);
   }
 }

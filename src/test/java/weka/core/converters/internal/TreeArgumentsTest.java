@@ -1,5 +1,6 @@
 package weka.core.converters.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -9,6 +10,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -141,6 +143,16 @@ public class TreeArgumentsTest {
             run("-t", file("first.arff", arff.toString()), "-c", "first", "-T", trees, "-p", "0"));
     assertEquals(
         List.of("1:near", "2:far"), predictions.stream().map(p -> p.split(" ")[0]).toList());
+  }
+
+  @Test
+  public void aModelWithADamagedLengthIsCalledDamaged() throws Exception {
+    byte[] bytes = Files.readAllBytes(Path.of(model));
+    // The length of the array of options stands before the first one's type code and length.
+    int length = new String(bytes, ISO_8859_1).indexOf("-variant") - 3 - Integer.BYTES;
+    ByteBuffer.wrap(bytes).putInt(length, Integer.MAX_VALUE);
+    Path damaged = Files.write(SCRATCH.newFile().toPath(), bytes);
+    assertContains("is damaged", run("-l", damaged.toString(), "-T", APES));
   }
 
   @Test
