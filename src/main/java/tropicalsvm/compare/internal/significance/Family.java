@@ -1,5 +1,6 @@
 package tropicalsvm.compare.internal.significance;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -11,6 +12,16 @@ public record Family(int size, IntFunction<double[]> column) {
   /** Returns the family of the {@link Ranks} of any numbers. */
   public static Family ofRanks(int size, IntFunction<double[]> values) {
     return new Family(size, k -> Ranks.of(values.apply(k)));
+  }
+
+  /** Returns the family of ranks that are spread like a normal sample, by Tukey's approximation. */
+  public static Family ofNormalScores(int size, IntFunction<double[]> values) {
+    return new Family(
+        size,
+        k ->
+            Arrays.stream(Ranks.of(values.apply(k)))
+                .map(rank -> (1 + Math.pow(rank, 0.14) - Math.pow(1 - rank, 0.14)) / 2)
+                .toArray());
   }
 
   /** Returns the statistic that finds a difference in one column: the largest z². */

@@ -3,6 +3,7 @@ package tropicalsvm.compare.internal.trees;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.Branches;
@@ -16,7 +17,16 @@ final class TreeColumns {
   /** A terminal branch below this share of the size is 0 but for an error of the arithmetic. */
   private static final double NEGLIGIBLE = 1e-10;
 
+  /** This share of the size is added to a terminal branch, so that 0 has a logarithm. */
+  private static final double OFFSET = 0.02;
+
   final double[] sizes;
+
+  /**
+   * A steadier measure of the rate: the geometric mean of the tree's length for each taxon and its
+   * typical terminal branch. The size leans on a few deep branches.
+   */
+  final double[] paces;
 
   /** By row: the taxa that the tree has. */
   final BitSet[] taxa;
@@ -31,6 +41,7 @@ final class TreeColumns {
     int numTaxa = sets.layout().orElseThrow().numTaxa();
     sizes = new double[sets.numRows()];
     Arrays.fill(sizes, Double.NaN);
+    paces = sizes.clone();
     taxa = new BitSet[sizes.length];
     overSize = unknown(numTaxa);
     overNearest = unknown(numTaxa);
@@ -51,6 +62,7 @@ final class TreeColumns {
     taxa[row] = tree.taxa();
     // Two taxa do not tell where one's branch ends and the other's begins.
     if (tree.numLeaves() >= 3 && size > 0) {
+      paces[row] = pace(tree, size);
       double[] nearest = tree.nearestDistances();
       for (int taxon = 0; taxon < nearest.length; taxon++) {
         double length = tree.terminal(taxon);
@@ -67,6 +79,19 @@ final class TreeColumns {
         clades[clade][row] = (byte) (lengths[clade] > 0 ? 1 : -1);
       }
     }
+  }
+
+  private static double pace(Branches tree, double size) {
+    double length = IntStream.range(0, tree.numInner()).mapToDouble(tree::length).sum();
+    double logs = 0;
+    for (int taxon = 0; taxon < tree.numTaxa(); taxon++) {
+      if (tree.has(taxon)) {
+        length += Math.max(0, tree.terminal(taxon));
+        logs += Math.log(Math.max(0, tree.terminal(taxon)) / size + OFFSET);
+      }
+    }
+    return Math.sqrt(size)
+        * Math.sqrt(length / tree.numLeaves() * Math.exp(logs / tree.numLeaves()));
   }
 
   int numTaxa() {

@@ -13,15 +13,20 @@ final class TreeTests {
   private static final int MOST_PAIRS = 200;
 
   /**
-   * The shares of the false alarms, which add up to 1. Rate has the most because it has one
-   * statistic to show in, whereas a clade, a branch or a species tree moves several.
+   * The shares of the false alarms, relative to each other. The rate has the most because it shows
+   * in nothing else, whereas a clade, a branch or a species tree moves several statistics. Size and
+   * pace mostly raise the same alarms.
    */
-  private static final double SIZE = 0.48;
+  private static final double SIZE = 0.15;
+
+  private static final double PACE = 0.45;
 
   private static final double CLADES = 0.07;
   private static final double TERMINALS = 0.05;
   private static final double RELATIVE_RATES = 0.13;
   private static final double SHAPE = 0.03;
+
+  /** That of the floors in the false alarms of all. */
   private static final double FLOORS = 0.24;
 
   /** Below this p-value the topologies may differ. */
@@ -48,16 +53,18 @@ final class TreeTests {
     double[][] pairs =
         sets.columns(
             Folds.spaced(sets.layout().orElseThrow().attributes, MOST_PAIRS), tester.workers());
-    size = Family.ofRanks(hasRate ? 1 : 0, k -> columns.sizes);
+    size = Family.ofNormalScores(hasRate ? 1 : 0, k -> columns.sizes);
+    Family pace = Family.ofNormalScores(size.size(), k -> columns.paces);
     clades = new Family(columns.numClades(), columns::clade);
     terminals = Family.ofRanks(numTerminals, columns::overSize);
     relativeRates = Family.ofRanks(numTerminals, columns::overNearest);
     shape = Family.ofRanks(pairs.length, k -> sets.column(r -> pairs[k][r] / columns.sizes[r]));
-    test = tester.test(size, clades, terminals, relativeRates, shape);
+    test = tester.test(size, pace, clades, terminals, relativeRates, shape);
     Evidence ofMeans =
         test.evidence(
             List.of(
                 size.largest(SIZE),
+                pace.largest(PACE),
                 clades.largest(CLADES),
                 terminals.largest(TERMINALS),
                 relativeRates.largest(RELATIVE_RATES),
