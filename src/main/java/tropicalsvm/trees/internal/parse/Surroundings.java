@@ -47,7 +47,7 @@ final class Surroundings {
 
   private final Cursor text;
 
-  /** Whether this is the output of ms, in which only the trees start with a bracket. */
+  /** Whether this is the output of ms, in which only the trees have a parenthesis. */
   private boolean simulated;
 
   Surroundings(Cursor text) {
@@ -68,13 +68,15 @@ final class Surroundings {
     if (text.peek() == '(') {
       return false;
     }
-    simulated |= MS_LINE.matcher(line()).matches();
-    if (simulated || (text.peek() == '#' && !text.atKeyword("#nexus"))) {
+    String line = line();
+    simulated |= MS_LINE.matcher(line).matches();
+    if ((simulated && line.indexOf('(') < 0 && !saysNoTree(line))
+        || (text.peek() == '#' && !text.atKeyword("#nexus"))) {
       text.skipLine();
       return true;
     }
     return (afterATree || text.peek(1) == '(')
-        && (text.takeIf(',') || (!LONG_NAME.matcher(line()).lookingAt() && text.takeIf('"')));
+        && (text.takeIf(',') || (!LONG_NAME.matcher(line).lookingAt() && text.takeIf('"')));
   }
 
   /** Consumes the name before or above a tree, if one comes next. */

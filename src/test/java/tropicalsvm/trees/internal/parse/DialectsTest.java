@@ -159,6 +159,7 @@ public class DialectsTest {
     for (String head : List.of("./ms 3 2 -t 1 -T -L\n11 22 33\n", "scrm 3 2 -T\n1\n", "")) {
       assertEquals("1:1 2:2", marked(readText(head + text, PLAIN)));
     }
+    assertEquals("1:1 b:2", marked(readText("//\n" + tree(1) + "\nb\t" + tree(2), PLAIN)));
     assertRefused(() -> read("ms 3 1 -t 1\n1\n\n//\nsegsites: 0\n"), "not a tree file");
   }
 
