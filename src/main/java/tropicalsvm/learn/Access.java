@@ -9,6 +9,7 @@ import tropicalsvm.learn.internal.Separator;
 import tropicalsvm.learn.internal.TrainingOptions;
 import tropicalsvm.learn.internal.text.Section;
 import tropicalsvm.learn.internal.text.Wording;
+import tropicalsvm.learn.internal.vote.GeneralTrainer;
 
 /** Opens this package's public types to the project's other packages. */
 final class Access extends LearnAccess {
@@ -45,6 +46,11 @@ final class Access extends LearnAccess {
   @Override
   public boolean sectorsAreTheModel(Model model) {
     return model.pairs.size() == 1 && model.separators.get(0).isItsSectors();
+  }
+
+  @Override
+  public int triedRows(LabelledRows rows, Settings settings) {
+    return settings.options.isOfThePaper() ? rows.size() : GeneralTrainer.numTried(rows);
   }
 
   @Override

@@ -39,9 +39,7 @@ public final class Trainer {
   static Model train(LabelledRows sample, TrainingOptions options, Workers workers) {
     double[] classWeights = sample.classWeights();
     List<ClassPair> pairs = ClassPair.among(classWeights, sample.attributes.size());
-    boolean general =
-        List.of(Variant.AUTO, Variant.GENERAL, Variant.ENSEMBLE).contains(options.variant());
-    if (general && !pairs.isEmpty()) {
+    if (!options.isOfThePaper() && !pairs.isEmpty()) {
       GeneralTrainer.Result result = GeneralTrainer.train(sample, pairs, options, workers);
       return new Model(
           sample.attributes, sample.classes, classWeights, result.inputs(), result.separators());

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.internal.ClassPair;
 import tropicalsvm.learn.internal.LabelledRows;
 import tropicalsvm.learn.internal.coordinates.ColumnTable;
 import tropicalsvm.learn.internal.coordinates.CoordinateChoice;
@@ -105,7 +106,7 @@ public record GeneTreeSample(List<String> names, Examples train, Examples test) 
   }
 
   public FloatColumns columns() {
-    return table(false).between(0, 1);
+    return table(false).between(new ClassPair(0, 1));
   }
 
   /** Returns the training rows in the order of the columns. */

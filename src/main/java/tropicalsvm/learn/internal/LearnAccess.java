@@ -58,6 +58,11 @@ public abstract class LearnAccess {
    */
   public abstract boolean looksAtEveryAttribute(Model model);
 
+  /**
+   * Returns how many of the rows a training would try its learners on, before it fits them to all.
+   */
+  public abstract int triedRows(LabelledRows rows, Settings settings);
+
   /** Returns a model's separators, one for each pair of classes that had rows. */
   public abstract List<Separator> separators(Model model);
 

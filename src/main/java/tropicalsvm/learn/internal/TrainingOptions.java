@@ -27,4 +27,9 @@ public record TrainingOptions(
     int numSlots) {
   /** The options that set the indices, as messages call them. */
   public static final List<String> INDEX_OPTIONS = List.of("-iP", "-jP", "-iQ", "-jQ");
+
+  /** Tells whether the variant is one of the paper's. */
+  public boolean isOfThePaper() {
+    return variant != Variant.AUTO && variant != Variant.GENERAL && variant != Variant.ENSEMBLE;
+  }
 }

@@ -33,6 +33,12 @@ public final class Ensemble implements Learner.OfRule {
   /** For up to 200 rows. The rounds then grow with the fourth root, up to 20,000 rows. */
   private static final int ROUNDS = 1000;
 
+  /**
+   * With more classes than this, each pair gets one run of half the rounds. Their coupling averages
+   * too.
+   */
+  private static final int FEW_CLASSES = 4;
+
   private static final int BRIEF_ROUNDS = 60;
 
   /** The log-odds of a score of 1, before calibration. */
@@ -84,14 +90,21 @@ public final class Ensemble implements Learner.OfRule {
     long stream = (seed * RUNS + run) * (Folds.COUNT + 1) + fold.number;
     Boosting boosting = new Boosting(fold, candidates, algebra, new SplittableRandom(stream));
     double growth = Math.pow(Math.max(1, Math.min(100, fold.columns.size() / 200.0)), 0.25);
-    boosting.run((int) (growth * (brief ? BRIEF_ROUNDS : ROUNDS)));
+    boosting.run((int) (growth * (brief ? BRIEF_ROUNDS : isOneOfMany(fold) ? ROUNDS / 2 : ROUNDS)));
     return boosting;
+  }
+
+  private static boolean isOneOfMany(Fold fold) {
+    return fold.columns.numClasses() > FEW_CLASSES;
   }
 
   /** The importance of a coordinate is its part in the loss that boosting removed. */
   @Override
   public Fit fit(Fold fold, Calibration calibration) {
-    return merge(fold, fold.columns.workers.map(RUNS, run -> boost(fold, run)), calibration);
+    return merge(
+        fold,
+        fold.columns.workers.map(isOneOfMany(fold) ? 1 : RUNS, run -> boost(fold, run)),
+        calibration);
   }
 
   /** Returns the mean of the runs as one calibrated vote. */

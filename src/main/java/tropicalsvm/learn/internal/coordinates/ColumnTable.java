@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.Folds;
 import tropicalsvm.internal.Workers;
+import tropicalsvm.learn.internal.ClassPair;
 import tropicalsvm.learn.internal.LabelledRows;
 
 /**
@@ -177,6 +178,11 @@ public final class ColumnTable {
     return IntStream.range(starts[label], starts[label + 1]).toArray();
   }
 
+  /** Returns a row's weight. */
+  public double weight(int row) {
+    return weights[row];
+  }
+
   /** Returns a column, with +∞ for a missing value. */
   public float[] column(int coordinate) {
     return forMin[coordinate];
@@ -201,8 +207,8 @@ public final class ColumnTable {
     return false;
   }
 
-  /** Returns the rows of two classes, of which P is the earlier. Both must have rows. */
-  public FloatColumns between(int p, int q) {
-    return new FloatColumns(this, rowsOf(p), rowsOf(q));
+  /** Returns the rows of two classes. Both must have rows. */
+  public FloatColumns between(ClassPair classes) {
+    return new FloatColumns(this, classes);
   }
 }

@@ -6,11 +6,14 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.PairLayout;
+import tropicalsvm.learn.internal.ClassPair;
 
 /** The columns of a {@link ColumnTable} for two classes, with P's rows first. */
 public final class FloatColumns {
   /** The threads on which the learners may work through these columns. */
   public final Workers workers;
+
+  public final ClassPair classes;
 
   /** Each row's index in the table. */
   public final int[] rows;
@@ -28,7 +31,10 @@ public final class FloatColumns {
   /** Cut from the table on demand. Threads may race, since each would cut the same. */
   private final AtomicReferenceArray<float[]> cut;
 
-  FloatColumns(ColumnTable table, int[] ofP, int[] ofQ) {
+  FloatColumns(ColumnTable table, ClassPair classes) {
+    int[] ofP = table.rowsOf(classes.p());
+    int[] ofQ = table.rowsOf(classes.q());
+    this.classes = classes;
     this.table = table;
     workers = table.workers;
     layout = table.coordinates.pairs();
@@ -45,6 +51,11 @@ public final class FloatColumns {
   /** Returns the number of rows. */
   public int size() {
     return rows.length;
+  }
+
+  /** Returns the number of classes in the table. */
+  public int numClasses() {
+    return table.numClasses();
   }
 
   /** Returns the number of columns. */

@@ -31,7 +31,9 @@ public final class Fold {
     this.columns = columns;
     this.number = number;
     heldOut =
-        IntStream.concat(block(0, columns.numP), block(columns.numP, columns.size())).toArray();
+        IntStream.concat(
+                block(0, columns.numP, number), block(columns.numP, columns.size(), number))
+            .toArray();
     weights = columns.weights.clone();
     Arrays.stream(heldOut).forEach(row -> weights[row] = 0);
     weightP = total(0, columns.numP);
@@ -43,7 +45,12 @@ public final class Fold {
     return new Fold(columns, Folds.COUNT);
   }
 
-  private IntStream block(int from, int to) {
+  /** Returns those of one class's rows that the fold of that number holds out. */
+  public static int[] heldOutAmong(int[] rows, int number) {
+    return block(0, rows.length, number).map(k -> rows[k]).toArray();
+  }
+
+  private static IntStream block(int from, int to, int number) {
     int size = to - from;
     if (number == Folds.COUNT || size == 1) {
       return IntStream.empty();

@@ -12,7 +12,7 @@ import tropicalsvm.learn.internal.coordinates.Floats;
  * quadratic kernel (1 + γ · d² / 8)⁻⁸ of their Euclidean distance d, which is close to e^(−γ · d²)
  * and takes no exponential.
  */
-public final class References {
+final class References {
   private static final int SQUARINGS = 3;
   private static final int POWER = 1 << SQUARINGS;
 
@@ -41,13 +41,8 @@ public final class References {
     return new References(List.of(columns), (float) gamma);
   }
 
-  /** Returns their number. */
-  public int size() {
-    return squaredNorms.length;
-  }
-
   /** Returns a row's likeness to each, from 0 to 1. */
-  public float[] likenessesOf(float[] row) {
+  float[] likenessesOf(float[] row) {
     float[] values = squaredNorms.clone();
     int k = 0;
     for (; k + 3 < row.length; k += 4) {
@@ -81,13 +76,13 @@ public final class References {
   }
 
   /** Writes the references as plain data. */
-  public void write(DataOutput out) throws IOException {
+  void write(DataOutput out) throws IOException {
     PlainData.writeList(columns, PlainData::writeFloats, out);
     out.writeFloat(gamma);
   }
 
   /** Reads what {@link #write} wrote. */
-  public static References read(DataInput in) throws IOException {
+  static References read(DataInput in) throws IOException {
     return new References(PlainData.readList(PlainData::readFloats, in), in.readFloat());
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tropicalsvm.learn.internal.coordinates.ColumnTable;
-import tropicalsvm.learn.internal.coordinates.Floats;
 import tropicalsvm.learn.internal.fit.Calibration;
 import tropicalsvm.learn.internal.fit.Fold;
 import tropicalsvm.learn.internal.fit.Form;
@@ -46,55 +45,20 @@ public final class Sum implements Learner.OfRule {
 
   @Override
   public List<double[]> heldOutLogOdds(Fold fold) {
-    Weights fitted = new Weights(fold);
-    return List.of(
-        Arrays.stream(fold.heldOut)
-            .mapToDouble(row -> DualAscent.LOG_ODDS_AT_MARGIN * fitted.of(row) + fitted.bias)
-            .toArray());
+    SoftMargin fitted = new SoftMargin(fold, rows, ridge, seed);
+    return List.of(Arrays.stream(fold.heldOut).mapToDouble(fitted::logOdds).toArray());
   }
 
   /** The importance of a coordinate is the variance of its term in the sum. */
   @Override
   public Fit fit(Fold fold, Calibration calibration) {
-    Weights fitted = new Weights(fold);
+    SoftMargin fitted = new SoftMargin(fold, rows, ridge, seed);
     return new Fit(
         LinearRule.of(
             fold.columns.width(),
             fitted.weights,
-            calibration.factor() * DualAscent.LOG_ODDS_AT_MARGIN,
-            calibration.of(fitted.bias, fold.priorLogOdds())),
+            calibration.factor() * SoftMargin.LOG_ODDS_AT_MARGIN,
+            calibration.of(fitted.intercept(), fold.priorLogOdds())),
         Sensitivity.of(terms, rows, fold.columns, List.of(fitted.weights)));
-  }
-
-  private final class Weights implements DualAscent.Score {
-    final float[] weights = new float[terms.width()];
-
-    /** In log-odds. */
-    final double bias;
-
-    private final int[] inTable;
-
-    Weights(Fold fold) {
-      inTable = fold.columns.rows;
-      bias =
-          DualAscent.LOG_ODDS_AT_MARGIN
-                  * DualAscent.fit(this, fold, IntStream.range(0, inTable.length), ridge, seed)
-              + fold.priorLogOdds();
-    }
-
-    @Override
-    public double of(int row) {
-      return Floats.dot(weights, rows[inTable[row]], 0, weights.length);
-    }
-
-    @Override
-    public void add(int row, float multiple) {
-      Floats.add(weights, multiple, rows[inTable[row]], 0, weights.length);
-    }
-
-    @Override
-    public double selfProduct(int row) {
-      return Floats.dot(rows[inTable[row]], rows[inTable[row]], 0, weights.length);
-    }
   }
 }

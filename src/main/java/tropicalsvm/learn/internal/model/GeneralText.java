@@ -116,8 +116,7 @@ final class GeneralText {
           "a vote of " + Words.count(size, "tropical hyperplane") + ", all shaken copies";
       case BOOSTED -> "a weighted vote of " + Words.count(size, "small tropical hyperplane");
       case SUM -> "a weighted sum of " + Words.count(size, "coordinate");
-      case LIKENESS ->
-          "a weighted sum of the likenesses to " + Words.count(size, "training " + wording.row());
+      case LIKENESS -> "a weighted sum of likenesses to training " + wording.row() + "s";
     };
   }
 

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import tropicalsvm.learn.internal.PlainData;
 import tropicalsvm.learn.internal.coordinates.Coordinates;
-import tropicalsvm.learn.internal.linear.References;
+import tropicalsvm.learn.internal.linear.ClassScores;
 import tropicalsvm.learn.internal.linear.Standardiser;
 
 /**
  * Everything that a model's separators read of a row, made once for all pairs of classes: its
- * coordinates, then their standardised terms, and then its likenesses to the references. The last
- * two are there only if a rule needs them.
+ * coordinates, then their standardised terms, and then each class's score by likeness. The last two
+ * are there only if a rule needs them.
  */
 public record ModelInputs(
-    Coordinates coordinates, Optional<Standardiser> terms, Optional<References> references) {
+    Coordinates coordinates, Optional<Standardiser> terms, Optional<ClassScores> scores) {
   /** Returns the inputs that are just the coordinates. */
   public static ModelInputs of(Coordinates coordinates) {
     return new ModelInputs(coordinates, Optional.empty(), Optional.empty());
@@ -29,10 +29,10 @@ public record ModelInputs(
       return x;
     }
     float[] standardised = terms.get().of(x);
-    float[] likenesses = references.map(all -> all.likenessesOf(standardised)).orElse(new float[0]);
-    double[] inputs = Arrays.copyOf(x, x.length + standardised.length + likenesses.length);
+    float[] byClass = scores.map(all -> all.of(standardised)).orElse(new float[0]);
+    double[] inputs = Arrays.copyOf(x, x.length + standardised.length + byClass.length);
     int next = x.length;
-    for (float[] part : List.of(standardised, likenesses)) {
+    for (float[] part : List.of(standardised, byClass)) {
       for (float value : part) {
         inputs[next++] = value;
       }
@@ -44,7 +44,7 @@ public record ModelInputs(
   public void write(DataOutput out) throws IOException {
     coordinates.write(out);
     PlainData.writeOptional(terms, Standardiser::write, out);
-    PlainData.writeOptional(references, References::write, out);
+    PlainData.writeOptional(scores, ClassScores::write, out);
   }
 
   /** Reads what {@link #write} wrote for a model of that many attributes. */
@@ -52,6 +52,6 @@ public record ModelInputs(
     return new ModelInputs(
         Coordinates.read(in, numAttributes),
         PlainData.readOptional(Standardiser::read, in),
-        PlainData.readOptional(References::read, in));
+        PlainData.readOptional(ClassScores::read, in));
   }
 }

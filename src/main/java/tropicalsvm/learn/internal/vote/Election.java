@@ -23,8 +23,6 @@ import tropicalsvm.learn.internal.model.Outcome;
  * @param outcome what the model tells of it, with the whole of the program's optimum
  */
 record Election(List<Seat> seats, double lean, Outcome outcome) {
-  /** A hyperplane is as good as the vote if it trails by no more than these standard errors. */
-  private static final double AS_GOOD = 0.5;
 
   /**
    * An entry in the model.
@@ -41,7 +39,7 @@ record Election(List<Seat> seats, double lean, Outcome outcome) {
     /** Returns the seat with another learner of the same form in it. */
     Seat takenBy(Learner learner) {
       return new Seat(
-          new Entry(List.of(learner), entry.form(), entry.handicap()),
+          new Entry(List.of(learner), entry.form(), entry.favoured()),
           calibration,
           weight,
           accuracy);
@@ -98,7 +96,7 @@ record Election(List<Seat> seats, double lean, Outcome outcome) {
             .filter(one -> one.entry.form() == Form.SINGLE)
             .findFirst()
             .filter(one -> seats.size() > 1 || !seats.get(0).entry.equals(one.entry))
-            .filter(one -> one.errors <= toMatch + AS_GOOD * one.doubtBeside(losses));
+            .filter(one -> one.errors <= toMatch);
     if (single.isPresent()) {
       return alone(
           single.get(),

@@ -8,17 +8,17 @@ import tropicalsvm.learn.internal.fit.Learner;
 /**
  * One form of one learner, or the mean of several's shaken votes, as it enters the {@link Race}.
  *
- * @param handicap the head start that it gives the others, as a sum of squared errors
+ * @param favoured whether theory says that it suits the rows. The others have a handicap.
  */
-record Entry(List<Learner> learners, Form form, double handicap) {
+record Entry(List<Learner> learners, Form form, boolean favoured) {
   /** Returns an entry for each form of a learner. */
-  static Stream<Entry> of(Learner learner, double handicap) {
-    return learner.forms().stream().map(form -> new Entry(List.of(learner), form, handicap));
+  static Stream<Entry> of(Learner learner, boolean favoured) {
+    return learner.forms().stream().map(form -> new Entry(List.of(learner), form, favoured));
   }
 
   /** Returns the entry of its learner's sequel, if there is one. */
   Stream<Entry> sequel() {
-    return learners.get(0).sequel().stream().flatMap(next -> of(next, handicap));
+    return learners.get(0).sequel().stream().flatMap(next -> of(next, favoured));
   }
 
   /**

@@ -49,8 +49,8 @@ final class FinalFit {
    */
   FinalFit(
       ColumnTable table, Optional<ColumnTable> tried, ClassPair pair, TrainingOptions options) {
-    all = Fold.all(table.between(pair.p(), pair.q()));
-    this.tried = tried.map(rows -> Fold.all(rows.between(pair.p(), pair.q())));
+    all = Fold.all(table.between(pair));
+    this.tried = tried.map(rows -> Fold.all(rows.between(pair)));
     coordinates = table.coordinates;
     this.options = options;
   }

@@ -21,8 +21,8 @@ import tropicalsvm.learn.internal.coordinates.Coordinates;
 import tropicalsvm.learn.internal.coordinates.Family;
 import tropicalsvm.learn.internal.fit.Form;
 import tropicalsvm.learn.internal.fit.Learner;
+import tropicalsvm.learn.internal.linear.ClassScores;
 import tropicalsvm.learn.internal.linear.Likeness;
-import tropicalsvm.learn.internal.linear.References;
 import tropicalsvm.learn.internal.linear.Sum;
 import tropicalsvm.learn.internal.model.ModelInputs;
 import tropicalsvm.learn.internal.model.Outcome;
@@ -70,6 +70,11 @@ public final class GeneralTrainer {
     return trainer.fit(trainer.choose());
   }
 
+  /** Returns how many of the rows the learners would be tried on. */
+  public static int numTried(LabelledRows rows) {
+    return TrainingRows.numTried(rows);
+  }
+
   private Choice choose() {
     boolean auto = options.variant() == Variant.AUTO;
     CoordinateChoice choice = new CoordinateChoice(rows, training.members, workers);
@@ -92,12 +97,12 @@ public final class GeneralTrainer {
         elections.get(0).seats().stream()
             .flatMap(seat -> seat.entry().learners().stream())
             .toList();
-    Optional<References> references =
+    Optional<ClassScores> scores =
         elected.stream()
             .filter(Likeness.class::isInstance)
-            .map(one -> ((Likeness) one).references())
+            .map(one -> ((Likeness) one).scores(Folds.COUNT))
             .findFirst();
-    boolean sums = references.isPresent() || elected.stream().anyMatch(Sum.class::isInstance);
+    boolean sums = scores.isPresent() || elected.stream().anyMatch(Sum.class::isInstance);
     boolean branches =
         sums
             || elected.stream()
@@ -107,11 +112,11 @@ public final class GeneralTrainer {
         new ModelInputs(
             branches ? coordinates : coordinates.attributesOnly(),
             learners.terms.filter(terms -> sums),
-            references);
+            scores);
     return new Choice(
         elections,
         inputs,
-        Optional.of(table).filter(tried -> references.isPresent() || !training.sampled),
+        Optional.of(table).filter(tried -> scores.isPresent() || !training.sampled),
         table.alike(inputs.coordinates()));
   }
 
@@ -170,7 +175,7 @@ public final class GeneralTrainer {
       notes.add(
           "The learners were tried on a sample of %s, and %sthen fitted to all %s."
               .formatted(
-                  Words.count(training.tried.size()),
+                  Words.count(numTried(rows)),
                   likeness ? "all but the likeness were " : "",
                   Words.count(training.size(), rows.layout().isPresent() ? "tree" : "row")));
     }

@@ -27,19 +27,10 @@ import tropicalsvm.learn.internal.linear.Sum;
 /**
  * The learners that enter the {@link Race}, and their settings.
  *
- * <p>A handicap is in squared errors. It says how unlikely a learner is to suit gene trees, and so
- * decides where there are too few of them for cross-validation to do so.
+ * <p>Theory favours hard floors for clock-like trees, and pooled soft floors for other trees. For a
+ * table it favours none.
  */
 final class Learners {
-  /** For the learners that know nothing of species trees. */
-  private static final double GENERIC_HANDICAP = 0.7;
-
-  /** Exact floors go with clock-like trees, and soft floors with the others. */
-  private static final double SOFT_HANDICAP_WITH_CLOCK = 0.3;
-
-  private static final double HARD_HANDICAP_WITHOUT_CLOCK = 0.7;
-  private static final double STRAYS_HANDICAP = 0.7;
-
   /** Cells on a nearly linear scale suit trees that were scaled to one height. */
   private static final double CELLS_EPSILON = 0.5;
 
@@ -77,19 +68,19 @@ final class Learners {
     this.table = table;
     this.options = options;
     Coordinates coordinates = table.coordinates;
-    double generic = coordinates.pairs().isEmpty() ? 0 : GENERIC_HANDICAP;
+    boolean isTable = coordinates.pairs().isEmpty();
     terms =
         options.variant() == Variant.AUTO
             ? Optional.of(Standardiser.of(table)).filter(all -> all.width() > 0)
             : Optional.empty();
-    terms.ifPresent(all -> enterSums(all, generic));
+    terms.ifPresent(all -> enterSums(all, isTable));
     unpooled(coordinates.in(Family.ATTRIBUTE), options.algebra())
-        .forEach(learner -> enter(learner, generic));
+        .forEach(learner -> enter(learner, isTable));
     int[] branches = coordinates.in(Family.SHAPE, Family.TERMINAL, Family.CLADE);
     if (branches.length > 0) {
       // These are here to be read. For a vote on branches there is the ensemble.
       unpooled(branches, options.algebra())
-          .forEach(learner -> entries.add(new Entry(List.of(learner), Form.SINGLE, generic)));
+          .forEach(learner -> entries.add(new Entry(List.of(learner), Form.SINGLE, isTable)));
     }
     if (options.algebra() != Algebra.MAX) {
       coordinates.pairs().ifPresent(layout -> enterPooled(layout, clockLike));
@@ -107,7 +98,7 @@ final class Learners {
     enter(
         Ensemble.brief(
             candidates.length == 0 ? new int[] {0} : candidates, options.algebra(), options.seed()),
-        generic);
+        isTable);
     entries.removeIf(entry -> !allows(options.variant(), entry.form()));
   }
 
@@ -119,16 +110,16 @@ final class Learners {
     };
   }
 
-  private void enter(Learner learner, double handicap) {
-    Entry.of(learner, handicap).forEach(entries::add);
+  private void enter(Learner learner, boolean favoured) {
+    Entry.of(learner, favoured).forEach(entries::add);
   }
 
-  private void enterSums(Standardiser all, double handicap) {
+  private void enterSums(Standardiser all, boolean favoured) {
     float[][] rows = all.rowsOf(table);
     double gamma = table.coordinates.pairs().isPresent() ? GAMMA_FOR_TREES : GAMMA_FOR_TABLES;
     Likeness.of(table, all, rows, gamma, ridges(LIKENESS_RIDGE), options.seed())
-        .forEach(learner -> enter(learner, handicap));
-    ridges(SUM_RIDGE).forEach(ridge -> enter(new Sum(all, rows, ridge, options.seed()), handicap));
+        .forEach(learner -> enter(learner, favoured));
+    ridges(SUM_RIDGE).forEach(ridge -> enter(new Sum(all, rows, ridge, options.seed()), favoured));
   }
 
   private static List<Double> ridges(double strong) {
@@ -151,15 +142,11 @@ final class Learners {
 
   private void enterPooled(PairLayout layout, boolean clockLike) {
     List<Learner> soft = soft(layout.attributes);
-    double softHandicap = clockLike ? SOFT_HANDICAP_WITH_CLOCK : 0;
-    soft.forEach(learner -> enter(learner, softHandicap));
-    List<HardFloors> hard = HardFloors.both(layout);
-    double hardHandicap = clockLike ? 0 : HARD_HANDICAP_WITHOUT_CLOCK;
-    enter(hard.get(0), hardHandicap);
-    enter(hard.get(1), hardHandicap + STRAYS_HANDICAP);
+    soft.forEach(learner -> enter(learner, !clockLike));
+    HardFloors.both(layout).forEach(learner -> enter(learner, clockLike));
     if (!soft.isEmpty()) {
       // They are about as good as each other, and so their mean beats choosing one.
-      entries.add(new Entry(soft, Form.SHAKEN, softHandicap));
+      entries.add(new Entry(soft, Form.SHAKEN, !clockLike));
     }
   }
 

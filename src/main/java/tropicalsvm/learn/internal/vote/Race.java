@@ -78,10 +78,7 @@ final class Race {
             .mapToInt(pair -> table.rowsOf(pair.p()).length + table.rowsOf(pair.q()).length)
             .average()
             .orElseThrow();
-    loneColumns =
-        pairs.size() == 1
-            ? Optional.of(table.between(pairs.get(0).p(), pairs.get(0).q()))
-            : Optional.empty();
+    loneColumns = pairs.size() == 1 ? Optional.of(table.between(pairs.get(0))) : Optional.empty();
     int first = Math.min(FOLDS_IN_FIRST_HEAT * pairs.size(), trialsFor(ROWS_FOR_FIRST_HEAT));
     heat(entries, first);
     // Among many classes most pairs are easy, and tell nothing about the learners.
@@ -144,14 +141,14 @@ final class Race {
   }
 
   /**
-   * Runs what is missing of one pair's trials. The pairs take turns at the trials and the folds.
+   * Runs what is missing of one pair's trials. The pairs take turns at the trials. They start at
+   * one of only two folds, since each fold costs the likeness a fit to all classes.
    */
   private void run(int pair, List<Learner> learners) {
-    FloatColumns columns =
-        loneColumns.orElseGet(() -> table.between(pairs.get(pair).p(), pairs.get(pair).q()));
+    FloatColumns columns = loneColumns.orElseGet(() -> table.between(pairs.get(pair)));
     Map<Trial, Fold> folds = new LinkedHashMap<>();
     for (int k = pair; k < trials.size(); k += pairs.size()) {
-      Fold fold = new Fold(columns, (pair + k / pairs.size()) % numFolds);
+      Fold fold = new Fold(columns, (pair % 2 + k / pairs.size()) % numFolds);
       folds.put(trials.get(k), fold);
       trials.get(k).rows = HeldOutRows.of(fold);
     }

@@ -7,7 +7,10 @@ import tropicalsvm.learn.internal.fit.HeldOutRows;
 
 /** How an entry has done on the held-out rows. */
 final class Standing {
-  /** Handicaps double at this many rows, since a few trees favour a wrong learner so easily. */
+  /** In squared errors. It decides where there are too few trees for the folds to do so. */
+  private static final double HANDICAP = 0.7;
+
+  /** The handicap doubles at this many rows, since a few trees favour a wrong learner so easily. */
   private static final double FEW_ROWS = 20;
 
   final Entry entry;
@@ -35,7 +38,9 @@ final class Standing {
     losses = rows.losses(logOdds);
     errors = Arrays.stream(losses).sum();
     // A handicap is a guess at what suits gene trees, and gives way to a run without errors.
-    double handicap = entry.handicap() * (Math.min(1, errors) + Math.pow(FEW_ROWS / pairSize, 2));
+    double handicap =
+        (entry.favoured() ? 0 : HANDICAP)
+            * (Math.min(1, errors) + Math.pow(FEW_ROWS / pairSize, 2));
     score =
         handicap + (entry.form() == Form.SINGLE ? errors - clearance(rows, raw) : ofVote(errors));
   }
@@ -57,15 +62,11 @@ final class Standing {
   }
 
   /** Returns the standard error of its errors less those of another on the same rows. */
-  double doubtBeside(double[] otherLosses) {
+  double doubtBeside(Standing other) {
     double squares = 0;
     for (int k = 0; k < losses.length; k++) {
-      squares += (losses[k] - otherLosses[k]) * (losses[k] - otherLosses[k]);
+      squares += (losses[k] - other.losses[k]) * (losses[k] - other.losses[k]);
     }
     return Math.sqrt(squares);
-  }
-
-  double doubtBeside(Standing other) {
-    return doubtBeside(other.losses);
   }
 }

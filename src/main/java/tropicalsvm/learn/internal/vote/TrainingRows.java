@@ -46,14 +46,8 @@ final class TrainingRows {
           rows.attributes.size(),
           (from, to) -> IntStream.range(from, to).forEach(rows::row));
     }
-    members = new int[rows.classes.size()][];
-    Arrays.setAll(
-        members,
-        c ->
-            IntStream.range(0, rows.size())
-                .filter(r -> rows.labels[r] == c && rows.weights[r] > 0)
-                .toArray());
-    int most = mostInClass();
+    members = membersOf(rows);
+    int most = mostInClass(members);
     sampled = Arrays.stream(members).anyMatch(own -> own.length > most);
     double[] totals = rows.classWeights();
     IntStream.Builder kept = IntStream.builder();
@@ -69,8 +63,26 @@ final class TrainingRows {
     tried = rows.subset(kept.build().toArray(), weights.build().toArray());
   }
 
+  private static int[][] membersOf(LabelledRows rows) {
+    int[][] members = new int[rows.classes.size()][];
+    Arrays.setAll(
+        members,
+        c ->
+            IntStream.range(0, rows.size())
+                .filter(r -> rows.labels[r] == c && rows.weights[r] > 0)
+                .toArray());
+    return members;
+  }
+
+  /** Returns how many of these rows the learners would be tried on, with each copy counted. */
+  static int numTried(LabelledRows rows) {
+    int[][] members = membersOf(rows);
+    int most = mostInClass(members);
+    return Arrays.stream(members).mapToInt(own -> Math.min(most, own.length)).sum();
+  }
+
   /** Returns the size to which the large classes are cut, so that the small ones stay whole. */
-  private int mostInClass() {
+  private static int mostInClass(int[][] members) {
     int[] sizes = Arrays.stream(members).mapToInt(own -> own.length).sorted().toArray();
     int left = MOST_TRIED;
     for (int c = 0; c < sizes.length; c++) {

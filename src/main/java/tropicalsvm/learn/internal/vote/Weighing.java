@@ -10,7 +10,7 @@ import tropicalsvm.learn.internal.model.Member;
 /** Puts the learners' held-out scores to the {@link VoteProgram}, and holds its answer. */
 final class Weighing {
   /** What a row's slack costs at {@code -C 1}, beside moving a weight by 1. */
-  private static final double SLACK_COST = 0.1;
+  private static final double SLACK_COST = 0.2;
 
   /** Past this the optimum stays where it is, and far past it the solvers lose their precision. */
   private static final double MOST_COST = 1e4;

@@ -16,6 +16,7 @@ import tropicalsvm.learn.Algebra;
 import tropicalsvm.learn.Examples;
 import tropicalsvm.learn.GeneTreeSample;
 import tropicalsvm.learn.Settings;
+import tropicalsvm.learn.internal.ClassPair;
 import tropicalsvm.learn.internal.LearnAccess;
 import tropicalsvm.learn.internal.LogisticLoss;
 import tropicalsvm.learn.internal.boost.Boosting;
@@ -31,6 +32,7 @@ import tropicalsvm.learn.internal.fit.Learner;
 import tropicalsvm.learn.internal.fit.Rule;
 import tropicalsvm.learn.internal.fit.Vote;
 import tropicalsvm.learn.internal.floors.SmoothingScale;
+import tropicalsvm.learn.internal.linear.ClassScores;
 import tropicalsvm.learn.internal.linear.Likeness;
 import tropicalsvm.learn.internal.model.ModelInputs;
 
@@ -40,7 +42,7 @@ public class GeneralShortcutTest {
   private static final GeneTreeSample GAPPY =
       TREES.withTrain(TREES.train().withMissing(0.1, new Random(1)));
   private static final ColumnTable TABLE = GAPPY.table(true);
-  private static final FloatColumns COLUMNS = TABLE.between(0, 1);
+  private static final FloatColumns COLUMNS = TABLE.between(new ClassPair(0, 1));
   private static final double[][] ROWS =
       Stream.of(GAPPY.rowsByClass()).map(TABLE.coordinates::of).toArray(double[][]::new);
   private static final Learners LEARNERS =
@@ -157,10 +159,12 @@ public class GeneralShortcutTest {
             .map(entry -> entry.learners().get(0))
             .toList();
     assertEquals(4, sums.size());
-    ModelInputs inputs =
-        new ModelInputs(
-            TABLE.coordinates, LEARNERS.terms, Optional.of(((Likeness) sums.get(0)).references()));
     for (Learner learner : sums) {
+      Optional<ClassScores> scores =
+          learner instanceof Likeness likeness
+              ? Optional.of(likeness.scores(FOLD.number))
+              : Optional.empty();
+      ModelInputs inputs = new ModelInputs(TABLE.coordinates, LEARNERS.terms, scores);
       Rule rule = ((Learner.OfRule) learner).fit(FOLD, Calibration.NONE).rule();
       assertArrayEquals(
           Arrays.stream(FOLD.heldOut)

@@ -1,0 +1,60 @@
+package tropicalsvm.learn.internal.linear;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import tropicalsvm.internal.Folds;
+import tropicalsvm.learn.internal.coordinates.ColumnTable;
+
+/** Evenly spaced rows of each of a table's classes, and any row's likenesses to them. */
+final class ReferencePool {
+  /** The time grows with the square of the references, and a model's size with their terms. */
+  private static final int MOST_IN_CLASS = 500;
+
+  private static final int MOST_IN_ALL = 3000;
+  private static final int MOST_VALUES = 1_500_000;
+  private static final int FEWEST_IN_CLASS = 20;
+
+  final ColumnTable table;
+  final Standardiser terms;
+
+  /** The terms of each of the table's rows. */
+  final float[][] rows;
+
+  /** By class: those of its rows that are references. */
+  final int[][] members;
+
+  /** By reference: its row. */
+  final int[] chosen;
+
+  final References references;
+
+  /** By row, on demand. Threads may race, since each would find the same. */
+  private final AtomicReferenceArray<float[]> likenesses;
+
+  ReferencePool(ColumnTable table, Standardiser terms, float[][] rows, double gamma) {
+    this.table = table;
+    this.terms = terms;
+    this.rows = rows;
+    int share = Math.min(MOST_IN_ALL, MOST_VALUES / terms.width()) / table.numClasses();
+    int most = Math.max(FEWEST_IN_CLASS, Math.min(MOST_IN_CLASS, share));
+    members = new int[table.numClasses()][];
+    Arrays.setAll(members, label -> Folds.spaced(table.rowsOf(label), most));
+    chosen = Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
+    references = References.of(Arrays.stream(chosen).mapToObj(row -> rows[row]).toList(), gamma);
+    likenesses = new AtomicReferenceArray<>(rows.length);
+    table.workers.runRanges(
+        chosen.length,
+        (long) chosen.length * terms.width() / 8,
+        (from, to) -> IntStream.range(from, to).forEach(j -> likenessesOf(chosen[j])));
+  }
+
+  float[] likenessesOf(int row) {
+    float[] values = likenesses.get(row);
+    if (values == null) {
+      values = references.likenessesOf(rows[row]);
+      likenesses.set(row, values);
+    }
+    return values;
+  }
+}
