@@ -2,7 +2,6 @@ package tropicalsvm.learn.internal.boost;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -73,21 +72,21 @@ public final class Boosting {
   private int[] ranking(int[] candidates, SplittableRandom random) {
     int[] ofP = drawRows(0, columns.numP, random);
     int[] ofQ = drawRows(columns.numP, columns.size(), random);
-    int[] steadiness = new int[columns.width()];
+    float[] unsteadiness = new float[columns.width()];
     for (int attribute : candidates) {
       float[] column = columns.column(attribute, true);
-      float lead = 0;
+      int lead = 0;
       for (int k = 0; k < PAIRS_TO_RANK; k++) {
-        float difference = column[ofP[k]] - column[ofQ[k]];
-        lead += Float.isNaN(difference) ? 0 : Math.signum(difference);
+        float inP = column[ofP[k]];
+        float inQ = column[ofQ[k]];
+        // The sign of the difference, without a branch that would be mispredicted half the time.
+        lead +=
+            (Float.floatToRawIntBits(inQ - inP) >>> 31)
+                - (Float.floatToRawIntBits(inP - inQ) >>> 31);
       }
-      steadiness[attribute] = (int) Math.abs(lead);
+      unsteadiness[attribute] = -Math.abs(lead);
     }
-    return Arrays.stream(candidates)
-        .boxed()
-        .sorted(Comparator.comparingInt(attribute -> -steadiness[attribute]))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return Floats.sorted(unsteadiness, candidates);
   }
 
   private int[] drawRows(int from, int to, SplittableRandom random) {
