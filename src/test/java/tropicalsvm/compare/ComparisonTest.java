@@ -170,6 +170,7 @@ public class ComparisonTest {
     Comparison comparison = trees.compare(trees.rows(1500, r -> AB), trees.rows(6, r -> AC));
     assertTrue(comparison.pValue() < 0.01);
     assertEquals(List.of(0.0, 1.0), clade(comparison, "a", "c").shares());
+    assertSays(comparison, "1,000 evenly spaced trees were counted in all 1,506");
   }
 
   @Test

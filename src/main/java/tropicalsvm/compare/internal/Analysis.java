@@ -208,6 +208,11 @@ public final class Analysis {
     return classified.model();
   }
 
+  /** Returns how many rows the model's learners were tried on, before they were fitted to all. */
+  public int triedRows() {
+    return classified.triedRows();
+  }
+
   /** Returns each attribute's share in the model's decisions. Nobody writes to the array. */
   public double[] importance() {
     return importance;

@@ -36,9 +36,14 @@ public final class CrossValidation {
    * What the trainings gave.
    *
    * @param model that of all rows
+   * @param triedRows how many of them its learners were tried on, before they were fitted to all
    */
   public record Result(
-      Model model, HeldOut tropical, Optional<HeldOut> baseline, BaselineSample baselineSample) {}
+      Model model,
+      int triedRows,
+      HeldOut tropical,
+      Optional<HeldOut> baseline,
+      BaselineSample baselineSample) {}
 
   /** Prepares the trainings, all of which share the workers. */
   public CrossValidation(Sets sets, BlockFolds folds, Settings settings, Workers workers) {
@@ -64,6 +69,7 @@ public final class CrossValidation {
     runAll(tasks, progress);
     return new Result(
         Objects.requireNonNull(whole.get()),
+        LearnAccess.get().triedRows(sets.rows(), settings),
         new HeldOut(sets, tropical),
         baseline.map(trainer -> new HeldOut(sets, other)),
         sample);

@@ -25,7 +25,17 @@ final class WeightedMedian {
     }
     WeightedMedian search = new WeightedMedian(values, weights);
     double half = Arrays.stream(weights).sum() / 2;
-    return search.at(half * (1 - ROUNDING)) / 2 + search.at(half * (1 + ROUNDING)) / 2;
+    double lower = search.at(half * (1 - ROUNDING));
+    double upTo = 0;
+    double next = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < values.length; k++) {
+      if (values[k] <= lower) {
+        upTo += weights[k];
+      } else if (values[k] < next) {
+        next = values[k];
+      }
+    }
+    return upTo > half * (1 + ROUNDING) ? lower : lower / 2 + next / 2;
   }
 
   /** Returns the least value at which the weight so far reaches that much. */

@@ -9,6 +9,9 @@ public final class Ranks {
 
   private static final long INDEX = (1L << INDEX_BITS) - 1;
 
+  private static final int DIGIT_BITS = 9;
+  private static final int DIGIT = (1 << DIGIT_BITS) - 1;
+
   private Ranks() {}
 
   /**
@@ -21,10 +24,10 @@ public final class Ranks {
     for (int k = 0; k < values.length; k++) {
       if (!Double.isNaN(values[k])) {
         long size = (Double.doubleToRawLongBits(Math.abs(values[k])) + INDEX / 2) & ~INDEX;
-        keys[count++] = (values[k] < 0 ? -size : size) | k;
+        keys[count++] = ((values[k] < 0 ? -size : size) ^ Long.MIN_VALUE) | k;
       }
     }
-    Arrays.sort(keys, 0, count);
+    keys = sortedByValue(keys, count);
     double[] ranks = new double[values.length];
     Arrays.fill(ranks, Double.NaN);
     int to = 0;
@@ -37,5 +40,29 @@ public final class Ranks {
       }
     }
     return ranks;
+  }
+
+  /**
+   * Sorts the first keys as unsigned numbers, by radix: large sets have a thousand long columns.
+   */
+  private static long[] sortedByValue(long[] keys, int count) {
+    long[] from = keys;
+    long[] to = new long[count];
+    for (int shift = INDEX_BITS; shift < Long.SIZE; shift += DIGIT_BITS) {
+      int[] starts = new int[DIGIT + 2];
+      for (int k = 0; k < count; k++) {
+        starts[((int) (from[k] >>> shift) & DIGIT) + 1]++;
+      }
+      for (int digit = 1; digit <= DIGIT; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (int k = 0; k < count; k++) {
+        to[starts[(int) (from[k] >>> shift) & DIGIT]++] = from[k];
+      }
+      long[] sorted = to;
+      to = from;
+      from = sorted;
+    }
+    return from;
   }
 }

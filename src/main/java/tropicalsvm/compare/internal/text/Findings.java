@@ -232,6 +232,11 @@ public final class Findings {
                       analysis.sets().indices().map(analysis.folds()::gap).max().orElse(0))));
     }
     analysis.trees().ifPresent(trees -> addMethodOfTrees(trees, sentences));
+    if (analysis.triedRows() < analysis.sets().allMembers().length) {
+      sentences.add(
+          "Each model tried its learners on up to %s of its training %ss, and was then fitted to all."
+              .formatted(Words.count(analysis.triedRows()), tree));
+    }
     if (!LearnAccess.get().looksAtEveryAttribute(analysis.model())) {
       sentences.add(
           "Beside clades and branches, each model looked at a choice of the pairs, made on its training trees.");

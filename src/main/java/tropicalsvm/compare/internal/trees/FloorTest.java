@@ -23,6 +23,7 @@ import tropicalsvm.internal.branches.PairLayout;
 final class FloorTest {
   private static final int MOST_TAXA = 24;
   private static final int PERMUTATIONS = 1999;
+  static final double LEAST_P_VALUE = 1.0 / (PERMUTATIONS + 1);
 
   /** The soft floor is the power mean of the order minus this. */
   private static final double POWER = 3;

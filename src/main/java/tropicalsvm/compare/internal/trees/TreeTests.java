@@ -10,7 +10,7 @@ import tropicalsvm.internal.Folds;
 
 /** The statistics by which trees are tested, and how the false alarms are shared among them. */
 final class TreeTests {
-  private static final int MOST_PAIRS = 200;
+  private static final int MOST_PAIRS = 100;
 
   /**
    * The shares of the false alarms, relative to each other. The rate has the most because it shows
@@ -71,8 +71,11 @@ final class TreeTests {
                 shape.largest(SHAPE)));
     // A floor is no mean, so neither weights nor dependence can be allowed for in it.
     hasFloors = !lengths.unit() && ofMeans.dependence().isAbsent() && sets.haveEvenWeights();
+    boolean settled = ofMeans.pValue() / (1 - FLOORS) <= FloorTest.LEAST_P_VALUE / FLOORS;
     overall =
-        hasFloors ? ofMeans.with(FloorTest.pValue(sets, columns.sizes, tester), FLOORS) : ofMeans;
+        hasFloors
+            ? ofMeans.with(settled ? 1 : FloorTest.pValue(sets, columns.sizes, tester), FLOORS)
+            : ofMeans;
   }
 
   Evidence overall() {
