@@ -28,12 +28,17 @@ public class AccuracyDataIT {
 
   private static final List<Suite> TREES =
       List.of(
-          new Suite("coalescent", 18, 0.85),
-          new Suite("noisy", 12, 0.84),
-          new Suite("tml", 5, 0.89),
-          new Suite("flu", 10, 0.97),
-          new Suite("flu-seasons", 1, 0.88));
-  private static final Suite GENERAL = new Suite("general", 3, 0.95);
+          new Suite("coalescent", 18, 0.879),
+          new Suite("noisy", 12, 0.854),
+          new Suite("tml", 5, 0.916),
+          new Suite("flu", 10, 0.973),
+          new Suite("flu-seasons", 1, 0.886));
+  private static final Suite GENERAL = new Suite("general", 3, 0.951);
+
+  private static final double REQUIRED_ON_STUDIES = 0.725;
+
+  /** How far SMO or RandomForest may lead on one study. */
+  private static final double LARGEST_LAG = 0.015;
 
   private final List<String> table = new ArrayList<>();
   private final List<String> shortfalls = new ArrayList<>();
@@ -42,6 +47,33 @@ public class AccuracyDataIT {
   public void printTheTableAndFailOnAnyShortfall() {
     System.out.println("\n" + String.join("\n", table));
     assertEquals(List.of(), shortfalls);
+  }
+
+  @Test
+  public void onRealStudiesTheDefaultLeadsAndIsNowhereFarBehind() throws IOException {
+    List<Problem> studies = new ArrayList<>();
+    for (Path study : Problem.list(Path.of(System.getProperty("data"), "studies"), "")) {
+      studies.add(Problem.ofStudy(study));
+    }
+    assertEquals(9, studies.size());
+    List<Score> ours = Score.each(studies, TropicalSVM.class);
+    List<Score> smo = Score.each(studies, SMO.class);
+    List<Score> forest = Score.each(studies, RandomForest.class);
+    header("Study", "Default", "SMO", "RandomForest");
+    for (int k = 0; k < studies.size(); k++) {
+      String name = studies.get(k).name();
+      row(name, ours.get(k).accuracy(), smo.get(k).accuracy(), forest.get(k).accuracy());
+      require(
+          ours.get(k).accuracy() + LARGEST_LAG
+              >= Math.max(smo.get(k).accuracy(), forest.get(k).accuracy()),
+          name);
+    }
+    Score mean = Score.mean(ours);
+    row("Mean", mean.accuracy(), Score.mean(smo).accuracy(), Score.mean(forest).accuracy());
+    require(mean.accuracy() >= REQUIRED_ON_STUDIES, "the mean");
+    double calibratedSmo = Score.mean(studies, SMO.class, "-M").brier();
+    row("Brier score, with `SMO -M`", mean.brier(), calibratedSmo, Score.mean(forest).brier());
+    require(mean.brier() < Math.min(calibratedSmo, Score.mean(forest).brier()), "the Brier score");
   }
 
   @Test
@@ -68,7 +100,7 @@ public class AccuracyDataIT {
           Score.mean(problems, SMO.class).accuracy(),
           Score.mean(problems, RandomForest.class).accuracy(),
           suite.required());
-      require(accuracy >= suite.required(), suite);
+      require(accuracy >= suite.required(), suite.name());
       problems.forEach(problem -> noteIfBehind(suite, problem, behind));
     }
     table.add("\nProblems on which SMO or RandomForest is more accurate:\n");
@@ -93,7 +125,7 @@ public class AccuracyDataIT {
       double ours = Score.mean(problems, TropicalSVM.class).brier();
       double smo = Score.mean(problems, SMO.class, "-M").brier();
       row(suite.name(), ours, smo, Score.mean(problems, RandomForest.class).brier());
-      require(ours < smo, suite);
+      require(ours < smo, suite.name());
     }
   }
 
@@ -132,13 +164,13 @@ public class AccuracyDataIT {
       double ours = Score.mean(problems, TropicalSVM.class).accuracy();
       double smo = Score.mean(problems, SMO.class).accuracy();
       row(suite.name(), ours, smo, Score.mean(problems, RandomForest.class).accuracy());
-      require(ours > smo, suite);
+      require(ours > smo, suite.name());
     }
   }
 
-  private void require(boolean reached, Suite suite) {
+  private void require(boolean reached, String name) {
     if (!reached) {
-      shortfalls.add(suite.name());
+      shortfalls.add(name);
     }
   }
 

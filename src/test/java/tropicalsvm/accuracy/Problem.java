@@ -1,5 +1,7 @@
 package tropicalsvm.accuracy;
 
+import static org.junit.Assert.assertEquals;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -12,6 +14,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tropicalsvm.trees.TextFiles;
+import tropicalsvm.trees.TreeOptions;
+import tropicalsvm.trees.TreeTable;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -28,6 +34,34 @@ record Problem(String name, Instances train, Instances test) {
     return problems;
   }
 
+  /**
+   * Reads a study's folders of training and test trees, with weights that make the classes equal.
+   */
+  static Problem ofStudy(Path study) throws IOException {
+    TreeTable train = TreeTable.read(List.of(study.resolve("train")), TreeOptions.DEFAULT);
+    TreeTable test =
+        TreeTable.read(List.of(study.resolve("test")), TreeOptions.DEFAULT, train.pairs());
+    assertEquals(train.classes(), test.classes());
+    return new Problem(study.getFileName().toString(), balanced(train), balanced(test));
+  }
+
+  private static Instances balanced(TreeTable trees) {
+    ArrayList<Attribute> columns = new ArrayList<>();
+    trees.pairs().attributes().forEach(pair -> columns.add(new Attribute(pair)));
+    columns.add(new Attribute("class", trees.classes()));
+    Instances data = new Instances("trees", columns, 0);
+    data.setClassIndex(columns.size() - 1);
+    int[] labels = trees.labels();
+    int[] sizes = new int[data.numClasses()];
+    Arrays.stream(labels).forEach(label -> sizes[label]++);
+    for (int r = 0; r < labels.length; r++) {
+      double[] values = Arrays.copyOf(trees.rows()[r], columns.size());
+      values[data.classIndex()] = labels[r];
+      data.add(new DenseInstance((double) labels.length / sizes.length / sizes[labels[r]], values));
+    }
+    return data;
+  }
+
   /** Returns five stratified folds of each ARFF file in a folder. */
   static List<Problem> foldsOfAll(Path folder) throws IOException {
     List<Problem> problems = new ArrayList<>();
@@ -42,7 +76,7 @@ record Problem(String name, Instances train, Instances test) {
     return problems;
   }
 
-  private static List<Path> list(Path folder, String ending) throws IOException {
+  static List<Path> list(Path folder, String ending) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(path -> path.toString().endsWith(ending)).sorted().toList();
     }

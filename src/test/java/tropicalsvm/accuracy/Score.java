@@ -14,7 +14,15 @@ record Score(double accuracy, double brier) {
 
   /** Returns the mean over the problems, each of which counts the same. */
   static Score mean(List<Problem> problems, Class<? extends Classifier> kind, String... options) {
-    List<Score> scores = problems.parallelStream().map(one -> of(one, kind, options)).toList();
+    return mean(each(problems, kind, options));
+  }
+
+  static List<Score> each(
+      List<Problem> problems, Class<? extends Classifier> kind, String... options) {
+    return problems.parallelStream().map(one -> of(one, kind, options)).toList();
+  }
+
+  static Score mean(List<Score> scores) {
     return new Score(
         scores.stream().mapToDouble(Score::accuracy).average().orElseThrow(),
         scores.stream().mapToDouble(Score::brier).average().orElseThrow());

@@ -48,6 +48,11 @@ public final class Floats {
     }
   }
 
+  /** Sets each mark to 0 where a column has +∞ for a missing value, and to 1 elsewhere. */
+  public static void markPresent(float[] marks, float[] column) {
+    setClamped(marks, -1, column, Float.MAX_VALUE, 0, 1);
+  }
+
   /** Sets each value to its reciprocal. */
   public static void invert(float[] values) {
     for (int i = 0; i < values.length; i++) {

@@ -120,17 +120,20 @@ public final class SoftFloors implements Learner.OfHyperplane {
     FloatColumns columns = fold.columns;
     SmoothingScale warm = scale.warmer();
     float[] powers = new float[columns.size()];
+    float[] present = new float[powers.length];
     int[] bounds = {0, columns.numP, columns.size()};
     double[] totals = {fold.weightP, fold.weightQ};
     for (int k = from; k < to; k++) {
       float[] column = columns.column(attributes[k], scale.minPlus);
       double reference = -warm.coordinate(typical(column));
       warm.exponentiate(column, reference, powers);
+      boolean complete = columns.isComplete(attributes[k]);
+      if (!complete) {
+        Floats.markPresent(present, columns.column(attributes[k], true));
+      }
       for (int c = 0; c < 2; c++) {
         double seen =
-            columns.isComplete(attributes[k])
-                ? totals[c]
-                : weightSeen(column, fold, bounds[c], bounds[c + 1]);
+            complete ? totals[c] : Floats.dot(fold.weights, present, bounds[c], bounds[c + 1]);
         double sum = Floats.dot(fold.weights, powers, bounds[c], bounds[c + 1]);
         floors[c][k] = seen > 0 ? reference - Math.log(sum / seen) / warm.slope : SharedFloor.NONE;
       }
@@ -149,13 +152,5 @@ public final class SoftFloors implements Learner.OfHyperplane {
     }
     Arrays.sort(few, 0, count);
     return count == 0 ? 0 : few[count / 2];
-  }
-
-  private static double weightSeen(float[] column, Fold fold, int from, int to) {
-    double sum = 0;
-    for (int row = from; row < to; row++) {
-      sum += Float.isFinite(column[row]) ? fold.weights[row] : 0;
-    }
-    return sum;
   }
 }

@@ -43,10 +43,32 @@ final class ReferencePool {
     chosen = Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
     references = References.of(Arrays.stream(chosen).mapToObj(row -> rows[row]).toList(), gamma);
     likenesses = new AtomicReferenceArray<>(rows.length);
+    fillAmongReferences();
+  }
+
+  /**
+   * Likeness is symmetric, so each reference finds that to those before it, and copies the rest.
+   */
+  private void fillAmongReferences() {
+    int size = chosen.length;
+    float[][] among = new float[size][];
     table.workers.runRanges(
-        chosen.length,
-        (long) chosen.length * terms.width() / 8,
-        (from, to) -> IntStream.range(from, to).forEach(j -> likenessesOf(chosen[j])));
+        size,
+        (long) size * terms.width() / 16,
+        (from, to) ->
+            IntStream.range(from, to)
+                .forEach(j -> among[j] = references.likenessesOf(rows[chosen[j]], j + 1)));
+    table.workers.runRanges(
+        size,
+        size,
+        (from, to) -> {
+          for (int later = from + 1; later < size; later++) {
+            for (int j = from; j < Math.min(to, later); j++) {
+              among[j][later] = among[later][j];
+            }
+          }
+        });
+    IntStream.range(0, size).forEach(j -> likenesses.set(chosen[j], among[j]));
   }
 
   float[] likenessesOf(int row) {

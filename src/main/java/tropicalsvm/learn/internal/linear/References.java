@@ -43,13 +43,18 @@ final class References {
 
   /** Returns a row's likeness to each, from 0 to 1. */
   float[] likenessesOf(float[] row) {
+    return likenessesOf(row, squaredNorms.length);
+  }
+
+  /** Returns the same, but right only for that many of the first. */
+  float[] likenessesOf(float[] row, int count) {
     float[] values = squaredNorms.clone();
     int k = 0;
     for (; k + 3 < row.length; k += 4) {
-      addFour(values, row, k);
+      addFour(values, count, row, k);
     }
     for (; k < row.length; k++) {
-      Floats.add(values, -2 * row[k], columns.get(k), 0, values.length);
+      Floats.add(values, -2 * row[k], columns.get(k), 0, count);
     }
     float offset = (float) (1 + gamma / POWER * Floats.dot(row, row, 0, row.length));
     Floats.setClamped(values, gamma / POWER, values, offset, 1, Float.MAX_VALUE);
@@ -61,7 +66,7 @@ final class References {
   }
 
   /** Four terms a pass, since the time goes into reading and writing the values. */
-  private void addFour(float[] values, float[] row, int k) {
+  private void addFour(float[] values, int count, float[] row, int k) {
     float[] a = columns.get(k);
     float[] b = columns.get(k + 1);
     float[] c = columns.get(k + 2);
@@ -70,7 +75,7 @@ final class References {
     float ofB = 2 * row[k + 1];
     float ofC = 2 * row[k + 2];
     float ofD = 2 * row[k + 3];
-    for (int j = 0; j < values.length; j++) {
+    for (int j = 0; j < count; j++) {
       values[j] -= ofA * a[j] + ofB * b[j] + ofC * c[j] + ofD * d[j];
     }
   }

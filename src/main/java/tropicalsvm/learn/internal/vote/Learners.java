@@ -143,7 +143,10 @@ final class Learners {
   private void enterPooled(PairLayout layout, boolean clockLike) {
     List<Learner> soft = soft(layout.attributes);
     soft.forEach(learner -> enter(learner, !clockLike));
-    HardFloors.both(layout).forEach(learner -> enter(learner, clockLike));
+    // Without a clock they seldom win, and on very many pairs that chance is not worth the time.
+    if (clockLike || !table.coordinates.leavesOutAttributes()) {
+      HardFloors.both(layout).forEach(learner -> enter(learner, clockLike));
+    }
     if (!soft.isEmpty()) {
       // They are about as good as each other, and so their mean beats choosing one.
       entries.add(new Entry(soft, Form.SHAKEN, !clockLike));

@@ -82,7 +82,7 @@ public class VoteProgramTest {
   @Test
   public void extremeStartsWeightsAndCostsAreSolved() {
     Random random = new Random(2);
-    for (int round = 0; round < Integer.getInteger("rounds", 200); round++) {
+    for (int round = 0; round < 200; round++) {
       int rows = 1 + random.nextInt(1000);
       List<double[]> leads = leads(2 + round % 3, rows, random);
       double spread = round % 2 * 28;

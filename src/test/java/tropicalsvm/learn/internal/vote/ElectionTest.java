@@ -1,0 +1,116 @@
+package tropicalsvm.learn.internal.vote;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.Test;
+import tropicalsvm.internal.Folds;
+import tropicalsvm.learn.GeneTreeSample;
+import tropicalsvm.learn.Model;
+import tropicalsvm.learn.Settings;
+import tropicalsvm.learn.Variant;
+import tropicalsvm.learn.internal.ClassPair;
+import tropicalsvm.learn.internal.LearnAccess;
+import tropicalsvm.learn.internal.fit.Fold;
+import tropicalsvm.learn.internal.fit.Form;
+import tropicalsvm.learn.internal.fit.Learner;
+import tropicalsvm.lp.Solver;
+
+/** The linear program decides the model, and the model claims no more than what happened. */
+public class ElectionTest {
+  private static final int ROWS = 400;
+
+  /** Stands for a learner. It gives each row the right sign, except on every so many. */
+  private record Erring(Form form, int period, int phase) implements Learner {
+    @Override
+    public List<Form> forms() {
+      return List.of(form);
+    }
+
+    @Override
+    public IntStream coordinates() {
+      return IntStream.empty();
+    }
+
+    @Override
+    public List<double[]> heldOutLogOdds(Fold fold) {
+      return List.of(
+          Arrays.stream(fold.heldOut)
+              .mapToDouble(row -> (row % period == phase ? -2 : 2) * (row < ROWS / 2 ? 1 : -1))
+              .toArray());
+    }
+  }
+
+  private static Election elect(double cost, Learner... learners) {
+    Race race =
+        new Race(
+            GeneTreeSample.chequerboard(ROWS, 1).table(false),
+            List.of(new ClassPair(0, 1)),
+            Folds.COUNT,
+            Stream.of(learners).flatMap(one -> Entry.of(one, true)).toList());
+    return Election.of(race, LearnAccess.get().options(Settings.builder().cost(cost).build()));
+  }
+
+  @Test
+  public void theProgramMovesTheWeightsFromTheirStart() {
+    // The third trails and starts with little weight, but it mends each error of the other two.
+    Learner[] learners = {
+      new Erring(Form.BOOSTED, 20, 0), new Erring(Form.LIKENESS, 20, 1), new Erring(Form.SUM, 5, 2)
+    };
+    assertEquals(2, elect(1e-6, learners).seats().size());
+    Election election = elect(100, learners);
+    assertEquals(3, election.seats().size());
+    assertTrue(election.outcome().notes().contains("Its answer is this vote."));
+  }
+
+  @Test
+  public void aHyperplaneThatIsAsGoodAsTheVoteStandsAloneAndClaimsNoMargin() {
+    Election election = elect(1, new Erring(Form.BOOSTED, 20, 0), new Erring(Form.SINGLE, 20, 0));
+    assertEquals(
+        List.of(Form.SINGLE), election.seats().stream().map(seat -> seat.entry().form()).toList());
+    assertTrue(election.outcome().notes().get(1).contains("did as well as their vote"));
+    assertEquals(Double.NaN, election.outcome().margin(), 0);
+    assertEquals(Double.NaN, election.outcome().objective(), 0);
+  }
+
+  @Test
+  public void theCostChangesThePredictions() {
+    GeneTreeSample trees = GeneTreeSample.of(6, 300, 0.4, 0.5, 1);
+    Model timid = trees.model(Settings.builder().cost(1e-6));
+    Model bold = trees.model(Settings.builder().cost(100));
+    assertEquals("The weights stay at their start, whose sum is 1.", 1, timid.margin(), 0.005);
+    assertNotEquals(1, bold.margin(), 0.05);
+    double[] before = trees.test().predictions(timid);
+    double[] after = trees.test().predictions(bold);
+    assertTrue(
+        IntStream.range(0, before.length).anyMatch(r -> Math.abs(before[r] - after[r]) > 0.02));
+  }
+
+  @Test
+  public void thePrintNamesTheSolverOnlyWhereItRan() {
+    GeneTreeSample trees = GeneTreeSample.of(6, 100, 0.4, 0.3, 1);
+    for (Solver solver : List.of(Solver.AUTO, Solver.JAVA)) {
+      assertTrue(
+          trees
+              .model(Settings.builder().solver(solver))
+              .toString()
+              .contains(solver.library() + " weighed"));
+    }
+    for (Model model :
+        List.of(
+            trees.model(Settings.builder().variant(Variant.GENERAL)),
+            trees.model(Settings.builder().variant(Variant.ENSEMBLE)),
+            trees.withTrain(trees.train().filter(r -> r < 2)).model())) {
+      assertTrue(model.toString(), model.toString().contains("No linear program was solved"));
+      assertFalse(model.toString().contains(Solver.AUTO.library()));
+      assertEquals(Double.NaN, model.margin(), 0);
+      assertEquals(Double.NaN, model.objective(), 0);
+    }
+  }
+}
