@@ -21,7 +21,7 @@ import tropicalsvm.internal.branches.CommonClades;
  */
 final class Consensus {
   /** A rarer clade says nothing about its set. */
-  private static final double LEAST_SHARE = 0.05;
+  static final double LEAST_SHARE = 0.05;
 
   private static final int CANDIDATES_PER_TAXON = 4;
 

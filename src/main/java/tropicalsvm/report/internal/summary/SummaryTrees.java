@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tropicalsvm.internal.Words;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.Branches;
 import tropicalsvm.report.internal.drawing.Figure;
@@ -80,7 +81,8 @@ public final class SummaryTrees {
     List<Node> tips = tips();
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "Each set's greedy consensus, with median branch lengths, rooted near the midpoint for display.");
+        "Each set's greedy consensus of the clades in at least %s of its trees, with median branch lengths, rooted near the midpoint for display."
+            .formatted(Words.percent(Consensus.LEAST_SHARE)));
     sentences.add(
         "Very short branches are drawn longer, and those in under half of the trees are grey.");
     if (!marks.isEmpty()) {
