@@ -130,6 +130,28 @@ public class ComparisonPageTest {
   }
 
   @Test
+  public void aRegionAndItsFlanksShareOneAxis() throws Exception {
+    Random random = new Random(1);
+    int[] labels = IntStream.range(0, 90).map(row -> row / 30 % 2).toArray();
+    double[][] rows =
+        Arrays.stream(labels)
+            .mapToObj(label -> random.doubles(2, label, label + 2).toArray())
+            .toArray(double[][]::new);
+    double[] weights = new double[90];
+    Arrays.fill(weights, 1);
+    String page =
+        Pages.of(
+            Pages.compare(
+                new Sample(List.of("x", "y"), TWO, rows, labels, weights), Variant.GENERAL));
+    List<String> ticks =
+        SavedFiles.texts(Pages.saved(page, "scores.svg")).stream()
+            .filter(text -> text.startsWith("gene "))
+            .toList();
+    assertTrue(ticks.size() > 10);
+    assertEquals(ticks.subList(0, ticks.size() / 2), ticks.subList(ticks.size() / 2, ticks.size()));
+  }
+
+  @Test
   public void aDifferenceThatChanceExplainsIsMarkedAsNotEstablished() throws Exception {
     double[][] rows =
         rows(20, row -> row % 2 == 0 || row == 1 ? ladder("a", "b", "c") : ladder("a", "c", "b"));
