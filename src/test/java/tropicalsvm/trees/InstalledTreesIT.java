@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -60,6 +62,19 @@ public class InstalledTreesIT {
     output += weka.run(LOADER, "twice.nwk", "-burn", "5");
     assertTrue(output, output.contains("Illegal options: -burn"));
     assertFalse(output, output.contains("\tat "));
+  }
+
+  @Test
+  public void pastItsLimitTheLoaderPointsToTheProgram() throws Exception {
+    String star =
+        IntStream.range(0, 300)
+            .mapToObj(taxon -> "t" + taxon + ":1")
+            .collect(Collectors.joining(",", "(", ");\n"));
+    String trees = file("many.nwk", star.repeat(200));
+    String output =
+        weka.output(weka.command(List.of("-Xmx64m", "weka.Run", "-no-scan", LOADER), trees));
+    assertTrue(output, output.contains("200 trees of 300 taxa need more than"));
+    assertTrue(output, output.contains("tropical-svm.jar"));
   }
 
   @Test

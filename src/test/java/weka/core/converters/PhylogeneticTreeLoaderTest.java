@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.function.ThrowingRunnable;
 import weka.core.Capabilities;
 import weka.core.Environment;
@@ -227,15 +226,6 @@ public class PhylogeneticTreeLoaderTest extends AbstractFileConverterTest {
     Instances data = loader(file("(((a:1,b:1):1,x:9):1,c:1);"), "-like " + arff).getDataSet();
     assertEquals("1,0.5,?,?", rows(data));
     assertEquals(3, data.classIndex());
-  }
-
-  public void testPastItsLimitItPointsToTheProgram() throws Exception {
-    String star =
-        IntStream.range(0, 5000)
-            .mapToObj(taxon -> "t" + taxon + ":1")
-            .collect(Collectors.joining(",", "(", ");\n"));
-    PhylogeneticTreeLoader loader = loader(file(star.repeat(161)), "");
-    assertRefused("tropical-svm.jar", loader::getDataSet);
   }
 
   public void testALoaderSavedByTheFirstReleaseOpens() throws Exception {

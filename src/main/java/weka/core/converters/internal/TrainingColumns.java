@@ -1,7 +1,6 @@
 package weka.core.converters.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +66,7 @@ public final class TrainingColumns {
 
   /** Returns the header of a saved model, or of a file of data, whose class is its own or last. */
   public static Instances headerIn(String file) throws IOException {
-    if (!Files.isRegularFile(Path.of(file)) || ConverterUtils.getLoaderForFile(file) == null) {
+    if (!DataSource.isArff(file) && ConverterUtils.getLoaderForFile(file) == null) {
       return ModelWithHeader.read(Path.of(file)).header();
     }
     try {

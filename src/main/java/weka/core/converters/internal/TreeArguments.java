@@ -14,6 +14,7 @@ import weka.core.SerializationHelper;
 import weka.core.Utils;
 import weka.core.converters.CSVLoader;
 import weka.core.converters.ConverterUtils;
+import weka.core.converters.ConverterUtils.DataSource;
 import weka.core.converters.PhylogeneticTreeLoader;
 
 /**
@@ -111,7 +112,8 @@ public final class TreeArguments implements AutoCloseable {
   /** What one of Weka's other loaders takes stays with it, unless it is a table of trees. */
   private static boolean isTrees(String name) throws IOException {
     File file = new File(name);
-    if (name.isEmpty() || !file.exists()) {
+    // ARFF first, as finding the other loaders means a search of the class path.
+    if (DataSource.isArff(name) || !file.exists()) {
       return false;
     }
     Object loader = ConverterUtils.getLoaderForFile(file);
