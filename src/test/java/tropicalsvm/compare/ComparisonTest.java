@@ -155,6 +155,25 @@ public class ComparisonTest {
     assertSays(comparison, " taxa (a, c, ", " more)");
   }
 
+  private static String ladder(String prefix, int count) {
+    return IntStream.range(1, count)
+        .mapToObj(k -> prefix + k)
+        .reduce(prefix + 0, "(%s,%s)"::formatted);
+  }
+
+  @Test
+  public void aLargeCladeThatOnlyRepeatsASmallOneIsLeftOut() {
+    String first = "((a,b)," + ladder("o", 20) + "," + ladder("p", 30) + ");";
+    String second = "(a," + ladder("o", 20) + "," + ladder("p", 30).replace("p0", "(p0,b)") + ");";
+    Newicks many = new Newicks(first);
+    List<List<String>> withA =
+        many.compare(many.rows(12, r -> first), many.rows(12, r -> second)).clades().stream()
+            .filter(c -> c.taxa().contains("a") && c.shares().get(0) > c.shares().get(1))
+            .map(Clade::taxa)
+            .toList();
+    assertEquals(List.of(List.of("a", "b")), withA);
+  }
+
   @Test
   public void ofManySetsTheOneThatStandsOutIsNamed() {
     double[][][] sets = new double[4][][];

@@ -36,8 +36,14 @@ public final class Dependence {
    */
   private static final double UNSEEN = 1.25;
 
-  /** The average autocorrelation alone leaves a set worth this many rows. */
+  /**
+   * The average autocorrelation alone leaves a set worth this many blocks, so that a clade which
+   * never changes in two unmixed runs can still show that they differ.
+   */
   private static final double LEAST_WORTH = 12;
+
+  /** It may raise the time this far however few the blocks are. */
+  private static final double TIME_OF_FEW = 3;
 
   private final Blocks blocks;
   private final int numSets;
@@ -63,7 +69,7 @@ public final class Dependence {
     leastTimes = new double[numSets];
     for (int set = 0; set < numSets; set++) {
       double ofAttributes = 1 + (averages.get(set).time() - 1) / blocks.length();
-      double most = Math.max(1, blocks.count(set) / LEAST_WORTH);
+      double most = Math.max(TIME_OF_FEW, blocks.count(set) / LEAST_WORTH);
       leastTimes[set] = Math.min(most, Math.max(ofAttributes, commonTime(within, set)));
     }
     double critical = Math.sqrt(2 * Math.log(Math.max(1, columns.size()) * numSets / FALSE_ALARM));
