@@ -10,8 +10,9 @@
       <source>Description.props</source>
       <filtered>true</filtered>
     </file>
+    <!-- At the project's root, it would replace the tabs of any Weka that is started there. -->
     <file>
-      <source>Explorer.props</source>
+      <source>src/build/Explorer.props</source>
     </file>
     <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
