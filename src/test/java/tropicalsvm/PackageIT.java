@@ -50,7 +50,7 @@ public class PackageIT {
 
   private void useAndUninstall(ScratchWeka weka) throws Exception {
     assertContains("tropicalSVM", weka.packageManager("-list-packages", "installed"));
-    for (String variant : List.of("paper", "general")) {
+    for (String variant : List.of("paper", "auto")) {
       String model = folder.newFile().getPath() + ".model";
       String trained =
           weka.run(CLASSIFIER, "-t", TREES, "-x", "3", "-d", model, "-variant", variant);
