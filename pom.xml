@@ -363,6 +363,8 @@
       <properties>
         <jmh.version>1.37</jmh.version>
         <rows>all</rows>
+        <data/>
+        <release/>
       </properties>
       <dependencies>
         <dependency>
@@ -419,6 +421,8 @@
                     <!-- This JVM measures memory, so its collector must leave no garbage behind. -->
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>-XX:MarkSweepDeadRatio=0</argument>
+                    <argument>-Ddata=${data}</argument>
+                    <argument>-Drelease=${release}</argument>
                     <argument>-Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK</argument>
                     <argument>-Dweka.packageManager.offline=true</argument>
                     <argument>-classpath</argument>

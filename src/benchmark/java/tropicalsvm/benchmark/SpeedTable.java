@@ -61,6 +61,9 @@ public final class SpeedTable {
     rows.put("threads", this::threads);
     rows.put("growth", this::growth);
     rows.put("memory", this::memory);
+    rows.put("studies", StudyRows::training);
+    rows.put("birds", StudyRows::birds);
+    rows.put("genome", StudyRows::genome);
     return rows;
   }
 
@@ -133,9 +136,7 @@ public final class SpeedTable {
     for (int k = 0; k < LARGE.size(); k++) {
       Size large = LARGE.get(k);
       Size small = TENTHS.get(k);
-      double ours = training(DEFAULT, large);
-      double theirs = training(DEFAULT, small);
-      print("Time, " + large, time(ours), small, time(theirs), ours / theirs, false, 12);
+      slower("Time, " + large, training(DEFAULT, large), small, training(DEFAULT, small), 12);
       smaller(
           "Memory, " + large,
           measured.bytes(DEFAULT, large),
@@ -162,11 +163,15 @@ public final class SpeedTable {
     return measured.seconds("train", scheme, size);
   }
 
-  private static void faster(String work, double ours, String peer, double theirs, double least) {
+  static void faster(String work, double ours, String peer, double theirs, double least) {
     print(work, time(ours), peer, time(theirs), theirs / ours, true, least);
   }
 
-  private static void smaller(String work, double ours, Object peer, double theirs, double most) {
+  static void slower(String work, double ours, Object peer, double theirs, double most) {
+    print(work, time(ours), peer, time(theirs), ours / theirs, false, most);
+  }
+
+  static void smaller(String work, double ours, Object peer, double theirs, double most) {
     print(work, megabytes(ours), peer, megabytes(theirs), ours / theirs, false, most);
   }
 
