@@ -28,7 +28,7 @@ import tropicalsvm.learn.internal.linear.Sum;
  * The learners that enter the {@link Race}, and their settings.
  *
  * <p>Theory favours hard floors for clock-like trees, and pooled soft floors for other trees. For a
- * table it favours none.
+ * table it favours the learners that join many attributes, since a sector looks at one.
  */
 final class Learners {
   /** Cells on a nearly linear scale suit trees that were scaled to one height. */
@@ -75,7 +75,7 @@ final class Learners {
             : Optional.empty();
     terms.ifPresent(all -> enterSums(all, isTable));
     unpooled(coordinates.in(Family.ATTRIBUTE), options.algebra())
-        .forEach(learner -> enter(learner, isTable));
+        .forEach(learner -> enter(learner, false));
     int[] branches = coordinates.in(Family.SHAPE, Family.TERMINAL, Family.CLADE);
     if (branches.length > 0) {
       // These are here to be read. For a vote on branches there is the ensemble.
