@@ -46,7 +46,11 @@ public class ExplorerCommandIT {
                 "-Dscreenshots=" + Files.createDirectories(Path.of("target", "screenshots")),
                 "-Dscratch=" + scratch.newFolder(),
                 "-classpath",
-                System.getProperty("program.jar") + File.pathSeparator + scripts(),
+                String.join(
+                    File.pathSeparator,
+                    System.getProperty("program.jar"),
+                    scripts().toString(),
+                    Users.testLibraries()),
                 User.class.getName())
             .redirectErrorStream(true)
             .redirectOutput(log)

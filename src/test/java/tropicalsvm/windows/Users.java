@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tropicalsvm.ScratchWeka;
 
@@ -39,6 +40,13 @@ final class Users {
     return ScratchWeka.install(home, ScratchWeka.jdks().get(0), wekaClassPath);
   }
 
+  /** Returns the class path of the libraries that the scripts need. */
+  static String testLibraries() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(jar -> new File(jar).getName().matches("(junit|hamcrest|hsqldb)-.*jar"))
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
   static ProcessBuilder command(ScratchWeka weka, Class<?> script, String... arguments)
       throws IOException {
     Path classes = Files.createTempDirectory(Path.of("target"), "scripts").toAbsolutePath();
@@ -51,15 +59,12 @@ final class Users {
     Path screenshots = Files.createDirectories(Path.of("target", "screenshots")).toAbsolutePath();
     ProcessBuilder command =
         weka.command(List.of("-Dscreenshots=" + screenshots, script.getName()), arguments);
-    Stream.concat(
-            Stream.of(classes.toString()),
-            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(jar -> new File(jar).getName().matches("(junit|hamcrest|hsqldb)-.*jar")))
-        .forEach(
-            entry ->
-                command
-                    .environment()
-                    .merge("CLASSPATH", entry, (a, b) -> a + File.pathSeparator + b));
+    command
+        .environment()
+        .merge(
+            "CLASSPATH",
+            classes + File.pathSeparator + testLibraries(),
+            (a, b) -> a + File.pathSeparator + b);
     return command;
   }
 }

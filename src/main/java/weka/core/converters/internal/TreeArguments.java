@@ -113,7 +113,7 @@ public final class TreeArguments implements AutoCloseable {
   private static boolean isTrees(String name) throws IOException {
     File file = new File(name);
     // ARFF first, as finding the other loaders means a search of the class path.
-    if (DataSource.isArff(name) || !file.exists()) {
+    if (name.isEmpty() || DataSource.isArff(name) || !file.exists()) {
       return false;
     }
     Object loader = ConverterUtils.getLoaderForFile(file);
