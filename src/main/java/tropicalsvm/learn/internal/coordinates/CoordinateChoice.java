@@ -45,6 +45,9 @@ public final class CoordinateChoice {
   private static final long CELLS_WITHOUT_CLOCK = 2_500_000;
   private static final int FEWEST_PAIRS = 1280;
 
+  /** However few the rows, each column takes its own time. */
+  private static final int MOST_PAIRS = 50_000;
+
   private final LabelledRows rows;
   private final int[][] members;
   private final Workers workers;
@@ -81,7 +84,8 @@ public final class CoordinateChoice {
 
   private int[] worthHolding(PairLayout layout) {
     int size = Arrays.stream(members).mapToInt(own -> own.length).sum();
-    long most = Math.max(FEWEST_PAIRS, (clockLike ? CELLS_WITH_CLOCK : CELLS_WITHOUT_CLOCK) / size);
+    long allowed = (clockLike ? CELLS_WITH_CLOCK : CELLS_WITHOUT_CLOCK) / size;
+    long most = Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, allowed));
     BitSet kept = new BitSet();
     kept.set(0, rows.attributes.size());
     if (layout.attributes.length > most) {

@@ -1,7 +1,6 @@
 package tropicalsvm.learn.internal.floors;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.branches.PairLayout;
@@ -99,12 +98,15 @@ public final class SoftFloors implements Learner.OfHyperplane {
   }
 
   private List<SharedFloor> unpooled(double[][] floors) {
-    return IntStream.range(0, attributes.length)
-        .filter(k -> floors[0][k] != SharedFloor.NONE && floors[1][k] != SharedFloor.NONE)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -Math.abs(floors[0][k] - floors[1][k])))
+    int[] known =
+        IntStream.range(0, attributes.length)
+            .filter(k -> floors[0][k] != SharedFloor.NONE && floors[1][k] != SharedFloor.NONE)
+            .toArray();
+    float[] overlaps = new float[attributes.length];
+    Arrays.stream(known).forEach(k -> overlaps[k] = (float) -Math.abs(floors[0][k] - floors[1][k]));
+    return Arrays.stream(Floats.sorted(overlaps, known))
         .limit(MAX_UNPOOLED)
-        .map(k -> new SharedFloor(new int[] {attributes[k]}, floors[0][k], floors[1][k]))
+        .mapToObj(k -> new SharedFloor(new int[] {attributes[k]}, floors[0][k], floors[1][k]))
         .toList();
   }
 
