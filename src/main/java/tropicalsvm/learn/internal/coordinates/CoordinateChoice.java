@@ -40,13 +40,13 @@ public final class CoordinateChoice {
    * The most distances to hold, over all rows. With a clock, every pair lowers the floors that the
    * model rests on. Without one, the branches say most of what the pairs do.
    */
-  private static final long CELLS_WITH_CLOCK = 16_000_000;
+  private static final long CELLS_WITH_CLOCK = 40_000_000;
 
   private static final long CELLS_WITHOUT_CLOCK = 2_500_000;
   private static final int FEWEST_PAIRS = 1280;
 
   /** However few the rows, each column takes its own time. */
-  private static final int MOST_PAIRS = 50_000;
+  private static final int MOST_PAIRS = 70_000;
 
   private final LabelledRows rows;
   private final int[][] members;

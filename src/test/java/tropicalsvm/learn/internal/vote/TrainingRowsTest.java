@@ -100,13 +100,18 @@ public class TrainingRowsTest {
     assertArrayEquals(new double[] {9800, 200}, tried.classWeights(), 1e-6);
   }
 
+  /** Lengthens the branch to the first taxon, whose pairs come first. */
+  private static IndexedTree withoutClock(int taxa, double[] row) {
+    IntStream.range(0, taxa - 1).forEach(pair -> row[pair] += 1);
+    return Branches.fromDistances(taxa, row).toTree();
+  }
+
   @Test
   public void manyTreesOfManyTaxaAreLearntFromAChoiceOfPairsAndTheModelSaysSo() throws IOException {
-    Simulation simulation = Simulation.yule(2, 110, 0.05, 1, 1);
+    Simulation simulation = Simulation.yule(2, 110, 0.1, 1, 1);
     int taxa = simulation.pairs().taxa().size();
     IndexedTree[] trees = new IndexedTree[3400];
-    Arrays.setAll(
-        trees, r -> Branches.fromDistances(taxa, simulation.nextRows(r % 2, 1)[0]).toTree());
+    Arrays.setAll(trees, r -> withoutClock(taxa, simulation.nextRows(r % 2, 1)[0]));
     Examples shape = Examples.of(new double[3200][0]);
     Sample sample =
         new Sample(
@@ -118,7 +123,7 @@ public class TrainingRowsTest {
     Model model = Trainer.train(sample, Settings.builder().numSlots(2).build());
     assertTrue(
         model.toString(),
-        model.toString().contains("Of the 5,995 distances, a sample of the trees chose 5,000"));
+        model.toString().contains("Of the 5,995 distances, a sample of the trees chose 1,280"));
     assertTrue(
         model
             .toString()
