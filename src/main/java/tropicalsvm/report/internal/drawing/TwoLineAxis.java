@@ -38,7 +38,7 @@ class TwoLineAxis extends NumberAxis {
       Rectangle2D area,
       RectangleEdge edge,
       AxisState state) {
-    if (edge == RectangleEdge.TOP) {
+    if (edge.equals(RectangleEdge.TOP)) {
       return super.drawLabel(label, graphics, plotArea, area, edge, state);
     }
     AffineTransform upright = graphics.getTransform();
