@@ -30,11 +30,13 @@ public final class Dependence {
 
   private static final double STRONG_CORRELATION = 0.7;
 
-  /**
-   * A set that stays away from the others may be in one long excursion. Its excursions within the
-   * set understate how long those last, so their time is raised by this factor.
-   */
-  private static final double UNSEEN = 1.25;
+  /** A column's time is its own only beyond this many times the average; the rest is noise. */
+  private static final double NOISE = 1.5;
+
+  /** With this many excursions seen, an unseen one may last twice as long as they do. */
+  private static final double EXCURSIONS = 30;
+
+  private static final double LONGEST_UNSEEN = 5;
 
   /**
    * The average autocorrelation alone leaves a set worth this many blocks, so that a clade which
@@ -193,16 +195,31 @@ public final class Dependence {
     Series(double[] sums) {
       within = withinSets(sums);
       times = Arrays.stream(within).mapToDouble(set -> Autocorrelation.of(set).time()).toArray();
-      double unseenTime = 1 + UNSEEN * (Arrays.stream(times).max().orElseThrow() - 1);
       double pooled = 1.0 / (blocks.count() - 1);
+      double[] seen = new double[numSets];
+      double excursions = 0;
+      for (int set = 0; set < numSets; set++) {
+        seen[set] = Autocorrelation.product(within[set], 0) / (within[set].length - 1);
+        excursions += seen[set] / pooled * within[set].length / times[set];
+      }
+      double unseenTime = unseenTime(excursions);
       double[] ofOneBlock = new double[numSets];
       for (int set = 0; set < numSets; set++) {
-        double seen = Autocorrelation.product(within[set], 0) / (within[set].length - 1);
         ofOneBlock[set] =
-            seen * Math.max(times[set], leastTimes[set])
-                + Math.max(pooled - seen, 0) * Math.max(unseenTime, leastTimes[set]);
+            seen[set] * Math.max(times[set], leastTimes[set])
+                + Math.max(pooled - seen[set], 0) * Math.max(unseenTime, leastTimes[set]);
       }
       Arrays.setAll(variances, set -> blocks.variance(set, ofOneBlock));
+    }
+
+    /**
+     * Returns the time of the variance that lies between the sets. A set that stays away from the
+     * others may be in one long excursion, and a few short ones within it do not rule that out.
+     */
+    private double unseenTime(double excursions) {
+      double time = Arrays.stream(times).max().orElseThrow();
+      double own = Math.max(0, time - NOISE * Arrays.stream(leastTimes).max().orElseThrow());
+      return time + own * Math.min(LONGEST_UNSEEN, EXCURSIONS / excursions);
     }
 
     double inflation() {
