@@ -80,7 +80,7 @@ public class ModelTablesTest {
     try (Stream<Path> files = Files.list(Path.of("test-data/models"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".model")).toList()) {
         TropicalSVM classifier = (TropicalSVM) SerializationHelper.read(file.toString());
-        if (classifier.model().numHyperplanes() > 0) {
+        if (!classifier.model().sectors().isEmpty()) {
           assertAgree(classifier);
         } else {
           assertEquals("Printed model", window(classifier).getTitleAt(0));
