@@ -1,10 +1,10 @@
 package tropicalsvm.internal.branches;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.Sorting;
 
 /** Guesses where an absent taxon belongs, from some trees that have it. */
 final class Relatives {
@@ -53,23 +53,26 @@ final class Relatives {
             .limit(TREES_PER_TAXON)
             .toArray();
     for (int holder : holders) {
-      Branches tree = trees.get(holder);
-      double size = tree.size();
-      double[] distances = indexed(holder).distances(same, others);
-      for (int k = 0; k < others.length; k++) {
-        if (tree.has(others[k])) {
-          sums[others[k]] +=
-              (distances[k] - tree.terminal(others[k]) - tree.terminal(taxon)) / size;
-          counts[others[k]]++;
-        }
+      add(trees.get(holder), taxon, others, indexed(holder).distances(same, others), sums, counts);
+    }
+    float[] means = new float[ranked.length];
+    for (int other : others) {
+      // As floats, so that rounding errors break no tie. A taxon never met sorts last.
+      means[other] =
+          counts[other] == 0 ? Float.POSITIVE_INFINITY : (float) (1 + sums[other] / counts[other]);
+    }
+    return Sorting.byValue(means, others);
+  }
+
+  private static void add(
+      Branches tree, int taxon, int[] others, double[] distances, double[] sums, int[] counts) {
+    double size = tree.size();
+    for (int k = 0; k < others.length; k++) {
+      if (tree.has(others[k])) {
+        sums[others[k]] += (distances[k] - tree.terminal(others[k]) - tree.terminal(taxon)) / size;
+        counts[others[k]]++;
       }
     }
-    // As floats, so that rounding errors break no tie. NaN, for a taxon never met, sorts last.
-    return Arrays.stream(others)
-        .boxed()
-        .sorted(Comparator.comparingDouble(other -> (float) (1 + sums[other] / counts[other])))
-        .mapToInt(other -> other)
-        .toArray();
   }
 
   private IndexedTree indexed(int holder) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.Sorting;
 import tropicalsvm.learn.Algebra;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
 import tropicalsvm.learn.internal.coordinates.Floats;
@@ -49,7 +50,6 @@ public final class Boosting {
   private final float[] weightedResiduals;
   private final float[] ramps;
   private final float[] scratch;
-  private final float[] ones;
 
   Boosting(Fold fold, int[] candidates, Algebra algebra, SplittableRandom random) {
     columns = fold.columns;
@@ -64,8 +64,6 @@ public final class Boosting {
     weightedResiduals = new float[size];
     ramps = new float[size];
     scratch = new float[size];
-    ones = new float[size];
-    Arrays.fill(ones, 1);
   }
 
   /** Orders the attributes by how steadily a row of P differs from a row of Q. */
@@ -86,7 +84,7 @@ public final class Boosting {
       }
       unsteadiness[attribute] = -Math.abs(lead);
     }
-    return Floats.sorted(unsteadiness, candidates);
+    return Sorting.byValue(unsteadiness, candidates);
   }
 
   private int[] drawRows(int from, int to, SplittableRandom random) {
@@ -134,25 +132,13 @@ public final class Boosting {
   }
 
   private void step(SmallHyperplane hyperplane) {
-    int size = scores.length;
     hyperplane.ramps(columns, ramps, scratch);
-    for (int row = 0; row < size; row++) {
-      scratch[row] = weights[row] * ramps[row];
-    }
-    LeastSquares fit =
-        new LeastSquares(
-            Floats.dot(weights, ones, 0, size),
-            Floats.dot(weightedResiduals, ones, 0, size),
-            Floats.dot(scratch, ones, 0, size),
-            Floats.dot(scratch, ramps, 0, size),
-            Floats.dot(weightedResiduals, ramps, 0, size));
+    LeastSquares fit = LeastSquares.of(weights, weightedResiduals, ramps);
     double length =
         Math.min(RATE, LONGEST_STEP / (Math.abs(fit.slope()) + Math.abs(fit.intercept())));
     float slope = (float) (length * fit.slope());
     float intercept = (float) (length * fit.intercept());
-    for (int row = 0; row < size; row++) {
-      scores[row] += slope * ramps[row] + intercept;
-    }
+    Floats.addShifted(scores, slope, ramps, intercept);
     double explained = fit.gain() - fit.residual() * fit.residual() / (fit.weight() + 1);
     steps.add(new Step(hyperplane, slope, intercept, length * Math.max(0, explained)));
   }

@@ -34,8 +34,8 @@ public final class Ensemble implements Learner.OfRule {
   private static final int ROUNDS = 1000;
 
   /**
-   * With more classes than this, each pair gets one run of half the rounds. Their coupling averages
-   * too.
+   * With more classes than this, or too many pairs to hold, it takes one run of half the rounds.
+   * The coupling of the classes, or the other learners, then do the averaging.
    */
   private static final int FEW_CLASSES = 4;
 
@@ -90,12 +90,12 @@ public final class Ensemble implements Learner.OfRule {
     long stream = (seed * RUNS + run) * (Folds.COUNT + 1) + fold.number;
     Boosting boosting = new Boosting(fold, candidates, algebra, new SplittableRandom(stream));
     double growth = Math.pow(Math.max(1, Math.min(100, fold.columns.size() / 200.0)), 0.25);
-    boosting.run((int) (growth * (brief ? BRIEF_ROUNDS : isOneOfMany(fold) ? ROUNDS / 2 : ROUNDS)));
+    boosting.run((int) (growth * (brief ? BRIEF_ROUNDS : isLarge(fold) ? ROUNDS / 2 : ROUNDS)));
     return boosting;
   }
 
-  private static boolean isOneOfMany(Fold fold) {
-    return fold.columns.numClasses() > FEW_CLASSES;
+  private static boolean isLarge(Fold fold) {
+    return fold.columns.numClasses() > FEW_CLASSES || fold.columns.leavesOutAttributes();
   }
 
   /** The importance of a coordinate is its part in the loss that boosting removed. */
@@ -103,7 +103,7 @@ public final class Ensemble implements Learner.OfRule {
   public Fit fit(Fold fold, Calibration calibration) {
     return merge(
         fold,
-        fold.columns.workers.map(isOneOfMany(fold) ? 1 : RUNS, run -> boost(fold, run)),
+        fold.columns.workers.map(isLarge(fold) ? 1 : RUNS, run -> boost(fold, run)),
         calibration);
   }
 

@@ -12,6 +12,24 @@ package tropicalsvm.learn.internal.boost;
 record LeastSquares(double weight, double residual, double ramp, double square, double product) {
   private static final double RIDGE = 1;
 
+  /** Takes the five sums over all rows, in one pass. */
+  static LeastSquares of(float[] weights, float[] weightedResiduals, float[] ramps) {
+    double weight = 0;
+    double residual = 0;
+    double ramp = 0;
+    double square = 0;
+    double product = 0;
+    for (int row = 0; row < ramps.length; row++) {
+      float weighted = weights[row] * ramps[row];
+      weight += weights[row];
+      residual += weightedResiduals[row];
+      ramp += weighted;
+      square += weighted * ramps[row];
+      product += weightedResiduals[row] * ramps[row];
+    }
+    return new LeastSquares(weight, residual, ramp, square, product);
+  }
+
   double slope() {
     return ((weight + RIDGE) * product - ramp * residual) / determinant();
   }

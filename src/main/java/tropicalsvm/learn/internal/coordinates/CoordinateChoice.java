@@ -24,7 +24,7 @@ public final class CoordinateChoice {
 
   private static final int ROWS_FOR_CLOCK = 8;
   private static final int TREES_FOR_SCALES = 40;
-  private static final int TREES_FOR_CLADES = 600;
+  private static final int TREES_FOR_CLADES = 400;
 
   /** A tree has about as many clades as taxa, and each has two rivals. */
   private static final int CLADES_PER_TAXON = 3;
@@ -42,7 +42,7 @@ public final class CoordinateChoice {
    */
   private static final long CELLS_WITH_CLOCK = 40_000_000;
 
-  private static final long CELLS_WITHOUT_CLOCK = 2_500_000;
+  private static final long CELLS_WITHOUT_CLOCK = 1_000_000;
   private static final int FEWEST_PAIRS = 1280;
 
   /** However few the rows, each column takes its own time. */
@@ -117,7 +117,7 @@ public final class CoordinateChoice {
       return attributes;
     }
     List<List<Branches>> trees =
-        Arrays.stream(members).map(own -> someTrees(own, attributes)).toList();
+        workers.map(members.length, c -> someTrees(members[c], attributes));
     List<Branches> all = trees.stream().flatMap(List::stream).toList();
     int[] few = Folds.spaced(IntStream.range(0, all.size()).toArray(), TREES_FOR_SCALES);
     TreeCoordinates ofTree =
@@ -148,30 +148,35 @@ public final class CoordinateChoice {
     return List.of(trees);
   }
 
-  private static List<BitSet> clades(List<List<Branches>> byClass, List<Branches> all) {
+  private List<BitSet> clades(List<List<Branches>> byClass, List<Branches> all) {
     List<BitSet> common =
         CommonClades.of(all, Math.max(FEWEST_CLADES, CLADES_PER_TAXON * all.get(0).numTaxa()));
     CladeIndex index = new CladeIndex(common);
-    int[] seen = new int[common.size()];
-    boolean[] frequent = new boolean[common.size()];
-    for (List<Branches> trees : byClass) {
-      int[] having = new int[seen.length];
-      int[] able = new int[seen.length];
-      for (Branches tree : trees) {
-        double[] lengths = index.lengthsIn(tree);
-        for (int k = 0; k < lengths.length; k++) {
-          having[k] += lengths[k] > 0 ? 1 : 0;
-          able[k] += lengths[k] >= 0 ? 1 : 0;
-        }
-      }
-      for (int k = 0; k < seen.length; k++) {
-        seen[k] += having[k];
-        frequent[k] |= having[k] > RARE * able[k];
-      }
-    }
-    return IntStream.range(0, seen.length)
-        .filter(k -> frequent[k] && seen[k] > 1)
+    List<CladeCounts> counts =
+        workers.map(byClass.size(), c -> new CladeCounts(index, common.size(), byClass.get(c)));
+    return IntStream.range(0, common.size())
+        .filter(k -> counts.stream().anyMatch(own -> own.having[k] > RARE * own.able[k]))
+        .filter(k -> counts.stream().mapToInt(own -> own.having[k]).sum() > 1)
         .mapToObj(common::get)
         .toList();
+  }
+
+  /** By clade: how many of some trees have it, and how many can show it. */
+  private static final class CladeCounts {
+    final int[] having;
+    final int[] able;
+
+    CladeCounts(CladeIndex index, int numClades, List<Branches> trees) {
+      having = new int[numClades];
+      able = new int[numClades];
+      trees.forEach(tree -> add(index.lengthsIn(tree)));
+    }
+
+    private void add(double[] lengths) {
+      for (int k = 0; k < lengths.length; k++) {
+        having[k] += lengths[k] > 0 ? 1 : 0;
+        able[k] += lengths[k] >= 0 ? 1 : 0;
+      }
+    }
   }
 }

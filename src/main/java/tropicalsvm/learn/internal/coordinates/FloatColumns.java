@@ -58,6 +58,11 @@ public final class FloatColumns {
     return table.numClasses();
   }
 
+  /** Tells whether the rows have more attributes than the table holds. */
+  public boolean leavesOutAttributes() {
+    return table.coordinates.leavesOutAttributes();
+  }
+
   /** Returns the number of columns. */
   public int width() {
     return table.coordinates.width();

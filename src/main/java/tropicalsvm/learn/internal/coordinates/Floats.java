@@ -1,6 +1,5 @@
 package tropicalsvm.learn.internal.coordinates;
 
-import java.util.Arrays;
 
 /** Loops over columns, each so plain that the JIT compiler turns it into vector instructions. */
 public final class Floats {
@@ -30,6 +29,13 @@ public final class Floats {
   public static void add(float[] values, float factor, float[] other, int from, int to) {
     for (int i = from; i < to; i++) {
       values[i] += factor * other[i];
+    }
+  }
+
+  /** Adds factor · other + offset to each value. */
+  public static void addShifted(float[] values, float factor, float[] other, float offset) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] += factor * other[i] + offset;
     }
   }
 
@@ -93,21 +99,5 @@ public final class Floats {
       sum0 += a[i] * b[i];
     }
     return (double) sum0 + sum1 + sum2 + sum3;
-  }
-
-  /** Returns the rows by rising value, and of equals the earlier first. */
-  public static int[] sorted(float[] values, int[] rows) {
-    long[] keys = new long[rows.length];
-    for (int k = 0; k < keys.length; k++) {
-      int bits = Float.floatToRawIntBits(values[rows[k]]);
-      // This int sorts as the float does.
-      keys[k] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | rows[k];
-    }
-    Arrays.sort(keys);
-    int[] sorted = new int[keys.length];
-    for (int k = 0; k < keys.length; k++) {
-      sorted[k] = (int) keys[k];
-    }
-    return sorted;
   }
 }

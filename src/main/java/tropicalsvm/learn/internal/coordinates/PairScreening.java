@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.Folds;
+import tropicalsvm.internal.Sorting;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.PairLayout;
 import tropicalsvm.learn.internal.LabelledRows;
@@ -63,7 +64,7 @@ final class PairScreening {
     for (int pair = 0; pair < numPairs; pair++) {
       overlaps[pair] = (float) Math.min(0, lowest[pair] - highest[pair]);
     }
-    return Floats.sorted(overlaps, IntStream.range(0, numPairs).toArray());
+    return Sorting.byValue(overlaps, IntStream.range(0, numPairs).toArray());
   }
 
   private double[] filled(double value) {

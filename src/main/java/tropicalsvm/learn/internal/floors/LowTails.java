@@ -1,9 +1,9 @@
 package tropicalsvm.learn.internal.floors;
 
 import java.util.Arrays;
+import tropicalsvm.internal.Sorting;
 import tropicalsvm.internal.branches.PairLayout;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
-import tropicalsvm.learn.internal.coordinates.Floats;
 import tropicalsvm.lp.Interruption;
 
 /**
@@ -74,7 +74,7 @@ final class LowTails {
         low[count++] = row;
       }
     }
-    tails[pair] = Floats.sorted(column, Arrays.copyOf(low, count));
+    tails[pair] = Sorting.byValue(column, Arrays.copyOf(low, count));
     seen[pair] = 1 - (double) missing / (to - from);
   }
 

@@ -3,6 +3,7 @@ package tropicalsvm.learn.internal.floors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.Sorting;
 import tropicalsvm.internal.branches.PairLayout;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
 import tropicalsvm.learn.internal.coordinates.Floats;
@@ -104,7 +105,7 @@ public final class SoftFloors implements Learner.OfHyperplane {
             .toArray();
     float[] overlaps = new float[attributes.length];
     Arrays.stream(known).forEach(k -> overlaps[k] = (float) -Math.abs(floors[0][k] - floors[1][k]));
-    return Arrays.stream(Floats.sorted(overlaps, known))
+    return Arrays.stream(Sorting.byValue(overlaps, known))
         .limit(MAX_UNPOOLED)
         .mapToObj(k -> new SharedFloor(new int[] {attributes[k]}, floors[0][k], floors[1][k]))
         .toList();

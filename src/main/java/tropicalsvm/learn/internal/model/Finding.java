@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import tropicalsvm.internal.Sorting;
 import tropicalsvm.learn.internal.coordinates.FloatColumns;
-import tropicalsvm.learn.internal.coordinates.Floats;
 import tropicalsvm.learn.internal.coordinates.Spread;
 
 /**
@@ -28,7 +28,7 @@ public record Finding(int coordinate, double threshold, double inP, double inQ) 
   public static Optional<Finding> of(FloatColumns columns, int coordinate, boolean isClade) {
     float[] column = columns.column(coordinate, true);
     int[] rows =
-        Floats.sorted(
+        Sorting.byValue(
             column,
             IntStream.range(0, column.length).filter(row -> Float.isFinite(column[row])).toArray());
     double[] totals = new double[2];
