@@ -54,7 +54,9 @@ public final class ColumnTable {
     this.workers = workers;
     weights = rows.weights;
     starts = new int[rows.classes.size() + 1];
-    Arrays.stream(rows.labels).forEach(label -> starts[label + 1]++);
+    for (int label : rows.labels) {
+      starts[label + 1]++;
+    }
     for (int label = 1; label < starts.length; label++) {
       starts[label] += starts[label - 1];
     }

@@ -58,7 +58,10 @@ public final class CoordinateChoice {
     this.rows = rows;
     this.members = members;
     this.workers = workers;
-    int[] all = Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
+    int[] all =
+        Arrays.stream(members)
+            .flatMapToInt(own -> Arrays.stream(Folds.spaced(own, ROWS_FOR_CLOCK)))
+            .toArray();
     clockLike =
         rows.layout()
             .filter(

@@ -3,7 +3,6 @@ package tropicalsvm.learn.internal.coordinates;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.internal.branches.PairLayout;
 import tropicalsvm.learn.internal.ClassPair;
@@ -38,7 +37,8 @@ public final class FloatColumns {
     this.table = table;
     workers = table.workers;
     layout = table.coordinates.pairs();
-    rows = IntStream.concat(Arrays.stream(ofP), Arrays.stream(ofQ)).toArray();
+    rows = Arrays.copyOf(ofP, ofP.length + ofQ.length);
+    System.arraycopy(ofQ, 0, rows, ofP.length, ofQ.length);
     numP = ofP.length;
     double meanWeight = Arrays.stream(rows).mapToDouble(r -> table.weights[r] / rows.length).sum();
     weights = new float[rows.length];

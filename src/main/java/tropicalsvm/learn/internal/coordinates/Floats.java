@@ -1,6 +1,5 @@
 package tropicalsvm.learn.internal.coordinates;
 
-
 /** Loops over columns, each so plain that the JIT compiler turns it into vector instructions. */
 public final class Floats {
   private Floats() {}

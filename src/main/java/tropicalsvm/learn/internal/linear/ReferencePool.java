@@ -41,7 +41,9 @@ final class ReferencePool {
     members = new int[table.numClasses()][];
     Arrays.setAll(members, label -> Folds.spaced(table.rowsOf(label), most));
     chosen = Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
-    references = References.of(Arrays.stream(chosen).mapToObj(row -> rows[row]).toList(), gamma);
+    references =
+        References.of(
+            Arrays.stream(chosen).mapToObj(row -> rows[row]).toList(), gamma, table.workers);
     likenesses = new AtomicReferenceArray<>(rows.length);
     fillAmongReferences();
   }

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import tropicalsvm.internal.Workers;
 import tropicalsvm.learn.internal.PlainData;
 import tropicalsvm.learn.internal.coordinates.Floats;
 
@@ -30,14 +31,19 @@ final class References {
   }
 
   /** Takes rows of at least one term. */
-  static References of(List<float[]> rows, double gamma) {
+  static References of(List<float[]> rows, double gamma, Workers workers) {
     float[][] columns = new float[rows.get(0).length][rows.size()];
-    for (int j = 0; j < rows.size(); j++) {
-      float[] row = rows.get(j);
-      for (int k = 0; k < row.length; k++) {
-        columns[k][j] = row[k];
-      }
-    }
+    workers.runRanges(
+        columns.length,
+        4L * rows.size(),
+        (from, to) -> {
+          for (int j = 0; j < rows.size(); j++) {
+            float[] row = rows.get(j);
+            for (int k = from; k < to; k++) {
+              columns[k][j] = row[k];
+            }
+          }
+        });
     return new References(List.of(columns), (float) gamma);
   }
 

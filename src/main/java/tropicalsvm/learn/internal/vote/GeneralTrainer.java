@@ -175,7 +175,7 @@ public final class GeneralTrainer {
       notes.add(
           "The learners were tried on a sample of %s, and %sthen fitted to all %s."
               .formatted(
-                  Words.count(numTried(rows)),
+                  Words.count(training.numTried),
                   likeness ? "all but the likeness were " : "",
                   Words.count(training.size(), rows.layout().isPresent() ? "tree" : "row")));
     }

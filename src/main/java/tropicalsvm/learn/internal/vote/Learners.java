@@ -142,11 +142,14 @@ final class Learners {
 
   private void enterPooled(PairLayout layout, boolean clockLike) {
     List<Learner> soft = soft(layout.attributes);
-    soft.forEach(learner -> enter(learner, !clockLike));
+
     // Without a clock they seldom win, and on very many pairs that chance is not worth the time.
-    if (clockLike || !table.coordinates.leavesOutAttributes()) {
-      HardFloors.both(layout).forEach(learner -> enter(learner, clockLike));
-    }
+    List<HardFloors> hard =
+        clockLike || !table.coordinates.leavesOutAttributes() ? HardFloors.both(layout) : List.of();
+    // The two stand apart, so that the second finds done what they share.
+    hard.stream().limit(1).forEach(learner -> enter(learner, clockLike));
+    soft.forEach(learner -> enter(learner, !clockLike));
+    hard.stream().skip(1).forEach(learner -> enter(learner, clockLike));
     if (!soft.isEmpty()) {
       // They are about as good as each other, and so their mean beats choosing one.
       entries.add(new Entry(soft, Form.SHAKEN, !clockLike));

@@ -33,7 +33,7 @@ final class Race {
   private static final double TELLING_ERRORS = 8;
 
   /** Calibrating a row takes about as long as reading this many cells. */
-  private static final int CELLS_PER_JUDGED_ROW = 15;
+  private static final int CELLS_PER_JUDGED_ROW = 150;
 
   /** An entry stays in the race while it trails by less than these standard errors plus CLOSE. */
   private static final double STANDARD_ERRORS = 1.5;

@@ -34,6 +34,9 @@ final class TrainingRows {
   /** Evenly spaced rows of each class, which keep its weight. Copies of a row are one row. */
   final LabelledRows tried;
 
+  /** Their number, with each copy counted. */
+  final int numTried;
+
   /** Whether some rows are not among those tried. */
   final boolean sampled;
 
@@ -48,14 +51,17 @@ final class TrainingRows {
     }
     members = membersOf(rows);
     int most = mostInClass(members);
-    sampled = Arrays.stream(members).anyMatch(own -> own.length > most);
+    numTried = numTried(members);
+    sampled = numTried < size();
     double[] totals = rows.classWeights();
+    List<List<int[]>> groups =
+        workers.map(members.length, c -> copiesAmong(Folds.spaced(members[c], most), workers));
     IntStream.Builder kept = IntStream.builder();
     DoubleStream.Builder weights = DoubleStream.builder();
     for (int c = 0; c < members.length; c++) {
       int[] some = Folds.spaced(members[c], most);
       double factor = some.length == members[c].length ? 1 : totals[c] / weightOf(some);
-      for (int[] copies : copiesAmong(some, workers)) {
+      for (int[] copies : groups.get(c)) {
         kept.add(copies[0]);
         weights.add(factor * weightOf(copies));
       }
@@ -64,19 +70,22 @@ final class TrainingRows {
   }
 
   private static int[][] membersOf(LabelledRows rows) {
-    int[][] members = new int[rows.classes.size()][];
-    Arrays.setAll(
-        members,
-        c ->
-            IntStream.range(0, rows.size())
-                .filter(r -> rows.labels[r] == c && rows.weights[r] > 0)
-                .toArray());
-    return members;
+    IntStream.Builder[] members = new IntStream.Builder[rows.classes.size()];
+    Arrays.setAll(members, c -> IntStream.builder());
+    for (int r = 0; r < rows.size(); r++) {
+      if (rows.weights[r] > 0) {
+        members[rows.labels[r]].add(r);
+      }
+    }
+    return Arrays.stream(members).map(own -> own.build().toArray()).toArray(int[][]::new);
   }
 
   /** Returns how many of these rows the learners would be tried on, with each copy counted. */
   static int numTried(LabelledRows rows) {
-    int[][] members = membersOf(rows);
+    return numTried(membersOf(rows));
+  }
+
+  private static int numTried(int[][] members) {
     int most = mostInClass(members);
     return Arrays.stream(members).mapToInt(own -> Math.min(most, own.length)).sum();
   }
@@ -96,7 +105,11 @@ final class TrainingRows {
   }
 
   private double weightOf(int[] some) {
-    return Arrays.stream(some).mapToDouble(r -> rows.weights[r]).sum();
+    double sum = 0;
+    for (int r : some) {
+      sum += rows.weights[r];
+    }
+    return sum;
   }
 
   /** Groups the copies that resampling makes. In two folds they would vouch for each other. */
@@ -113,7 +126,7 @@ final class TrainingRows {
     List<int[]> groups = new ArrayList<>();
     for (int k = 0; k < some.length; k++) {
       List<Integer> same = Objects.requireNonNull(twins.get(prints[k]));
-      if (same.size() > Math.min(MOST_COPIES, some.length / 2)) {
+      if (same.size() == 1 || same.size() > Math.min(MOST_COPIES, some.length / 2)) {
         groups.add(new int[] {some[k]});
       } else if (same.get(0) == some[k]) {
         groups.add(same.stream().mapToInt(r -> r).toArray());
@@ -145,7 +158,12 @@ final class TrainingRows {
 
   /** Returns all rows that have weight. */
   LabelledRows all() {
-    int[] all = Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
+    int[] all = new int[size()];
+    int next = 0;
+    for (int[] own : members) {
+      System.arraycopy(own, 0, all, next, own.length);
+      next += own.length;
+    }
     return rows.subset(all, Arrays.stream(all).mapToDouble(r -> rows.weights[r]).toArray());
   }
 
