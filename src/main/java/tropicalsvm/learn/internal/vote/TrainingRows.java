@@ -18,7 +18,10 @@ import tropicalsvm.learn.internal.LabelledRows;
  * which it tries its learners.
  */
 final class TrainingRows {
+  /** Narrow rows are cheap, so twice as many are tried. */
   private static final int MOST_TRIED = 3000;
+
+  private static final int NARROW = 200;
   private static final int FEWEST_TRIED_IN_CLASS = 400;
 
   /** A row that recurs more often is a common outcome, such as a topology, and not a copy. */
@@ -50,8 +53,8 @@ final class TrainingRows {
           (from, to) -> IntStream.range(from, to).forEach(rows::row));
     }
     members = membersOf(rows);
-    int most = mostInClass(members);
-    numTried = numTried(members);
+    int most = mostInClass(rows, members);
+    numTried = numTried(rows, members);
     sampled = numTried < size();
     double[] totals = rows.classWeights();
     List<List<int[]>> groups =
@@ -82,18 +85,18 @@ final class TrainingRows {
 
   /** Returns how many of these rows the learners would be tried on, with each copy counted. */
   static int numTried(LabelledRows rows) {
-    return numTried(membersOf(rows));
+    return numTried(rows, membersOf(rows));
   }
 
-  private static int numTried(int[][] members) {
-    int most = mostInClass(members);
+  private static int numTried(LabelledRows rows, int[][] members) {
+    int most = mostInClass(rows, members);
     return Arrays.stream(members).mapToInt(own -> Math.min(most, own.length)).sum();
   }
 
   /** Returns the size to which the large classes are cut, so that the small ones stay whole. */
-  private static int mostInClass(int[][] members) {
+  private static int mostInClass(LabelledRows rows, int[][] members) {
     int[] sizes = Arrays.stream(members).mapToInt(own -> own.length).sorted().toArray();
-    int left = MOST_TRIED;
+    int left = rows.attributes.size() <= NARROW ? 2 * MOST_TRIED : MOST_TRIED;
     for (int c = 0; c < sizes.length; c++) {
       int share = left / (sizes.length - c);
       if (sizes[c] > share) {
@@ -101,7 +104,7 @@ final class TrainingRows {
       }
       left -= sizes[c];
     }
-    return MOST_TRIED;
+    return rows.size();
   }
 
   private double weightOf(int[] some) {

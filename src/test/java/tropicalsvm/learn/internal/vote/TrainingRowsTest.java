@@ -95,7 +95,7 @@ public class TrainingRowsTest {
     LabelledRows tried =
         new TrainingRows(rowsOf(new Examples(all.rows(), labels, all.weights())), new Workers(1))
             .tried;
-    assertEquals(3000, tried.size());
+    assertEquals(6000, tried.size());
     assertEquals(200, Arrays.stream(tried.labels).sum());
     assertArrayEquals(new double[] {9800, 200}, tried.classWeights(), 1e-6);
   }
