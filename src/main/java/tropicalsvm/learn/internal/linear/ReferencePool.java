@@ -77,7 +77,10 @@ final class ReferencePool {
     float[] values = likenesses.get(row);
     if (values == null) {
       values = references.likenessesOf(rows[row]);
-      likenesses.set(row, values);
+      // Only where several pairs of classes ask for the same row is it worth the memory.
+      if (members.length > 2) {
+        likenesses.set(row, values);
+      }
     }
     return values;
   }
