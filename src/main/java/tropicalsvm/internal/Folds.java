@@ -24,8 +24,13 @@ public final class Folds {
 
   /** Returns at most that many of the rows, evenly spaced. */
   public static int[] spaced(int[] rows, int most) {
-    int[] taken = new int[Math.min(most, rows.length)];
-    Arrays.setAll(taken, k -> rows[start(rows.length, k, taken.length)]);
+    return Arrays.stream(spaced(rows.length, most)).map(k -> rows[k]).toArray();
+  }
+
+  /** Returns at most that many of the indices below a size, evenly spaced. */
+  public static int[] spaced(int size, int most) {
+    int[] taken = new int[Math.min(most, size)];
+    Arrays.setAll(taken, k -> start(size, k, taken.length));
     return taken;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import tropicalsvm.compare.Aspect;
 import tropicalsvm.compare.internal.classify.BaselineSample;
 import tropicalsvm.compare.internal.classify.BlockFolds;
@@ -25,6 +24,7 @@ import tropicalsvm.learn.Model;
 import tropicalsvm.learn.Sample;
 import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.internal.LearnAccess;
+import tropicalsvm.learn.internal.Shares;
 
 /** All that a comparison finds. Rows have their indices in the sample. */
 public final class Analysis {
@@ -119,12 +119,9 @@ public final class Analysis {
 
   private static int[] deciding(double[] importance) {
     double least = LEAST_WEIGHT * Arrays.stream(importance).max().orElse(0);
-    return IntStream.range(0, importance.length)
+    return Shares.ranking(importance)
         .filter(a -> importance[a] > least)
-        .boxed()
-        .sorted(Comparator.comparingDouble(a -> -importance[a]))
         .limit(MOST_PAIRS)
-        .mapToInt(a -> a)
         .toArray();
   }
 

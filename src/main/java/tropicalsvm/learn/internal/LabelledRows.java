@@ -154,6 +154,18 @@ public final class LabelledRows {
     return totals;
   }
 
+  /** Returns the rows of each class that have weight, in their order. */
+  public int[][] members() {
+    IntStream.Builder[] members = new IntStream.Builder[classes.size()];
+    Arrays.setAll(members, c -> IntStream.builder());
+    for (int r = 0; r < size(); r++) {
+      if (weights[r] > 0) {
+        members[labels[r]].add(r);
+      }
+    }
+    return Arrays.stream(members).map(own -> own.build().toArray()).toArray(int[][]::new);
+  }
+
   /** Returns all rows, made at once. Trees are refused if their distances would fill the heap. */
   public double[][] load(Workers workers) {
     long megabytes = ((long) size() * attributes.size() * Double.BYTES) >> 20;

@@ -38,13 +38,7 @@ public final class Sets {
   private Sets(LabelledRows rows) {
     this.rows = rows;
     totals = rows.classWeights();
-    members = new int[totals.length][];
-    Arrays.setAll(
-        members,
-        set ->
-            IntStream.range(0, rows.size())
-                .filter(r -> rows.labels[r] == set && rows.weights[r] > 0)
-                .toArray());
+    members = rows.members();
   }
 
   /**
@@ -232,7 +226,7 @@ public final class Sets {
 
   /** Returns at most that many attributes, evenly spaced. */
   public int[] spacedAttributes(int most) {
-    return Folds.spaced(IntStream.range(0, rows.attributes.size()).toArray(), most);
+    return Folds.spaced(rows.attributes.size(), most);
   }
 
   /** Returns the taxa and their pairs, or nothing if the rows are not trees. */

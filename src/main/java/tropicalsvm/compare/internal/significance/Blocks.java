@@ -3,7 +3,6 @@ package tropicalsvm.compare.internal.significance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.internal.Folds;
 
@@ -61,7 +60,7 @@ public final class Blocks {
 
   private List<int[]> cut(int[] members) {
     int count = members.length / length;
-    return Arrays.stream(Folds.spaced(IntStream.range(0, count).toArray(), MOST_PER_SET))
+    return Arrays.stream(Folds.spaced(count, MOST_PER_SET))
         .mapToObj(k -> Folds.block(members, k, count))
         .toList();
   }

@@ -48,9 +48,7 @@ final class Phrases {
       return joined(taxa);
     }
     List<String> examples =
-        IntStream.of(Folds.spaced(IntStream.range(0, taxa.size()).toArray(), EXAMPLES))
-            .mapToObj(taxa::get)
-            .toList();
+        IntStream.of(Folds.spaced(taxa.size(), EXAMPLES)).mapToObj(taxa::get).toList();
     return "%s taxa (%s and %s more)"
         .formatted(
             Words.count(taxa.size()),

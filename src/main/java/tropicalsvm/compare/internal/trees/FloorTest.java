@@ -64,7 +64,7 @@ final class FloorTest {
     blocks = tester.blocks();
     numSets = sets.count();
     PairLayout layout = sets.layout().orElseThrow();
-    int[] taxa = Folds.spaced(IntStream.range(0, layout.numTaxa()).toArray(), MOST_TAXA);
+    int[] taxa = Folds.spaced(layout.numTaxa(), MOST_TAXA);
     numTaxa = taxa.length;
     int[] pairs =
         IntStream.range(0, layout.attributes.length)

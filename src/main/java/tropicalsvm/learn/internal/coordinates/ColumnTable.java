@@ -99,7 +99,7 @@ public final class ColumnTable {
   }
 
   private static Spread[] spreadsOf(LabelledRows rows, Coordinates coordinates, Workers workers) {
-    int[] some = Folds.spaced(IntStream.range(0, rows.size()).toArray(), ROWS_FOR_SPREAD);
+    int[] some = Folds.spaced(rows.size(), ROWS_FOR_SPREAD);
     double[][] few =
         workers.map(some.length, k -> coordinates.of(rows, some[k])).toArray(double[][]::new);
     Spread[] spreads = new Spread[coordinates.width()];

@@ -122,14 +122,10 @@ public final class CoordinateChoice {
     List<List<Branches>> trees =
         workers.map(members.length, c -> someTrees(members[c], attributes));
     List<Branches> all = trees.stream().flatMap(List::stream).toList();
-    int[] few = Folds.spaced(IntStream.range(0, all.size()).toArray(), TREES_FOR_SCALES);
+    int[] few = Folds.spaced(all.size(), TREES_FOR_SCALES);
     TreeCoordinates ofTree =
         TreeCoordinates.of(
-            pairs
-                .get()
-                .only(
-                    Folds.spaced(
-                        IntStream.range(0, pairs.get().attributes.length).toArray(), PROBES)),
+            pairs.get().only(Folds.spaced(pairs.get().attributes.length, PROBES)),
             clades(trees, all),
             Arrays.stream(few).mapToObj(all::get).toList());
     return new Coordinates(

@@ -72,15 +72,6 @@ public final class Floats {
     }
   }
 
-  /** Returns the smallest value in a range, or +∞ if it is empty. */
-  static float min(float[] values, int from, int to) {
-    float min = Float.POSITIVE_INFINITY;
-    for (int i = from; i < to; i++) {
-      min = Math.min(min, values[i]);
-    }
-    return min;
-  }
-
   /** Returns the inner product over a range. Four sums, since the JIT may not reorder just one. */
   public static double dot(float[] a, float[] b, int from, int to) {
     float sum0 = 0;

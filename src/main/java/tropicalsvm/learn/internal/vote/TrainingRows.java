@@ -52,7 +52,7 @@ final class TrainingRows {
           rows.attributes.size(),
           (from, to) -> IntStream.range(from, to).forEach(rows::row));
     }
-    members = membersOf(rows);
+    members = rows.members();
     int most = mostInClass(rows, members);
     numTried = numTried(rows, members);
     sampled = numTried < size();
@@ -72,20 +72,9 @@ final class TrainingRows {
     tried = rows.subset(kept.build().toArray(), weights.build().toArray());
   }
 
-  private static int[][] membersOf(LabelledRows rows) {
-    IntStream.Builder[] members = new IntStream.Builder[rows.classes.size()];
-    Arrays.setAll(members, c -> IntStream.builder());
-    for (int r = 0; r < rows.size(); r++) {
-      if (rows.weights[r] > 0) {
-        members[rows.labels[r]].add(r);
-      }
-    }
-    return Arrays.stream(members).map(own -> own.build().toArray()).toArray(int[][]::new);
-  }
-
   /** Returns how many of these rows the learners would be tried on, with each copy counted. */
   static int numTried(LabelledRows rows) {
-    return numTried(rows, membersOf(rows));
+    return numTried(rows, rows.members());
   }
 
   private static int numTried(LabelledRows rows, int[][] members) {

@@ -3,7 +3,6 @@ package tropicalsvm.report.internal.comparison;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.internal.Folds;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.branches.PairLayout;
+import tropicalsvm.learn.internal.Shares;
 import tropicalsvm.report.HeatMap;
 import tropicalsvm.report.internal.drawing.Figure;
 import tropicalsvm.report.internal.html.HtmlPage;
@@ -76,11 +76,7 @@ final class PairsFigure {
       weights[layout.second[pair]] += importance[layout.attributes[pair]];
     }
     BitSet shown = new BitSet();
-    IntStream.range(0, weights.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(taxon -> -weights[taxon]))
-        .limit(HeatMap.MOST_TAXA)
-        .forEach(shown::set);
+    Shares.ranking(weights).limit(HeatMap.MOST_TAXA).forEach(shown::set);
     return IntStream.range(0, layout.attributes.length)
         .filter(pair -> shown.get(layout.first[pair]) && shown.get(layout.second[pair]))
         .toArray();

@@ -70,9 +70,7 @@ final class Consensus {
     // It takes four taxa to show a branch, so gaps soon call for more trees.
     int needed = (int) (PROPOSING_TREES / Math.pow(present, 4));
     List<Branches> proposing =
-        Arrays.stream(Folds.spaced(IntStream.range(0, trees.size()).toArray(), needed))
-            .mapToObj(trees::get)
-            .toList();
+        Arrays.stream(Folds.spaced(trees.size(), needed)).mapToObj(trees::get).toList();
     return Stream.concat(
             proposed.stream(), CommonClades.of(proposing, CANDIDATES_PER_TAXON * numTaxa).stream())
         .map(side -> TaxonSets.splitAmong(taxa, side))
