@@ -1,6 +1,7 @@
 package tropicalsvm.internal.csv;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +35,13 @@ public record Titles(String source, List<String> titles) {
   /** Returns the header of a table that has none. */
   public static Titles absent(String source, int width) {
     return new Titles(source, Collections.nCopies(width, ""));
+  }
+
+  /** Returns a title for each column. R's write.table gives the row names none. */
+  public static List<String> inHeader(List<String> header, int width) {
+    List<String> titles = new ArrayList<>(header.stream().map(CellText::name).toList());
+    titles.addAll(0, Collections.nCopies(Math.max(0, width - header.size()), ""));
+    return titles;
   }
 
   /** Tells whether an option's value can mean the column of that title and place. */

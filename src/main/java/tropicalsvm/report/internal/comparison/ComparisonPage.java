@@ -2,6 +2,7 @@ package tropicalsvm.report.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import tropicalsvm.compare.Aspect;
 import tropicalsvm.compare.Clade;
 import tropicalsvm.compare.internal.Analysis;
@@ -36,11 +37,17 @@ public final class ComparisonPage {
 
   /** Returns the page as HTML. */
   public static String of(Analysis analysis, Provenance provenance) {
-    return new ComparisonPage(analysis, provenance).html();
+    return of(analysis, provenance, SummaryTreesFigure.of(analysis));
   }
 
-  private String html() {
-    SummaryTreesFigure.of(analysis).ifPresent(trees -> trees.addTo(page));
+  /** As above, for a caller that has made the analysis's summary trees already. */
+  public static String of(
+      Analysis analysis, Provenance provenance, Optional<SummaryTreesFigure> summaries) {
+    return new ComparisonPage(analysis, provenance).html(summaries);
+  }
+
+  private String html(Optional<SummaryTreesFigure> summaries) {
+    summaries.ifPresent(trees -> trees.addTo(page));
     page.list(findings.differences());
     findings.advice().forEach(page::warning);
     provenance.notes().forEach(page::warning);

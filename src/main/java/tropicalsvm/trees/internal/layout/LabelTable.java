@@ -3,7 +3,6 @@ package tropicalsvm.trees.internal.layout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -115,12 +114,8 @@ public final class LabelTable {
         && KeyColumn.among(asTitles.columns().toArray(), List.of(row), namings).isEmpty();
   }
 
-  /** R's write.table gives the row names no title. */
   private Titles titlesIn(WordTable table, int header) {
-    List<String> names =
-        new ArrayList<>(table.rows().get(header).stream().map(CellText::name).toList());
-    names.addAll(0, Collections.nCopies(Math.max(0, table.width() - names.size()), ""));
-    return new Titles(source, names);
+    return new Titles(source, Titles.inHeader(table.rows().get(header), table.width()));
   }
 
   private Optional<KeyColumn> keyColumn(int named) {

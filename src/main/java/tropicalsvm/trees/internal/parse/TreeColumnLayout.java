@@ -2,7 +2,6 @@ package tropicalsvm.trees.internal.parse;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tropicalsvm.internal.csv.CellText;
 import tropicalsvm.internal.csv.CsvRecords;
+import tropicalsvm.internal.csv.Titles;
 
 /**
  * How a table with a column of trees is laid out, as its first lines show.
@@ -148,11 +148,9 @@ public record TreeColumnLayout(char delimiter, List<String> header, List<String>
         : row.stream().anyMatch(cell -> isTree(cell) && cell.endsWith(";"));
   }
 
-  /** Returns a title for each column. R's write.table gives the row names none. */
+  /** Returns a title for each column. */
   List<String> titles() {
-    List<String> titles = new ArrayList<>(header.stream().map(CellText::name).toList());
-    titles.addAll(0, Collections.nCopies(Math.max(0, firstRow.size() - header.size()), ""));
-    return titles;
+    return Titles.inHeader(header, firstRow.size());
   }
 
   /** Returns the columns in which the first row has trees. */

@@ -61,11 +61,12 @@ record ComparisonResult(
             notes,
             trees.commandLine("compare"),
             Program.version());
+    Optional<SummaryTreesFigure> figure = SummaryTreesFigure.of(analysis);
     return new ComparisonResult(
         ComparisonText.of(analysis),
-        SummaryTreesFigure.of(analysis),
+        figure,
         notes,
-        ComparisonPage.of(analysis, provenance));
+        ComparisonPage.of(analysis, provenance, figure));
   }
 
   JComponent view() {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import tropicalsvm.internal.Words;
-import tropicalsvm.internal.table.CsvWriter;
+import tropicalsvm.internal.table.PredictionCsv;
 import tropicalsvm.lp.Interruption;
 import tropicalsvm.trees.internal.sets.LabelledTree;
 import tropicalsvm.trees.internal.sets.TreeSets;
@@ -77,13 +77,9 @@ record Predictions(List<String> classes, List<Row> rows, String evaluation, List
 
   /** Writes the columns that the program's {@code predict} writes. */
   void writeCsv(Writer out) throws IOException {
-    List<String> header = new ArrayList<>(List.of("file", "tree", "class"));
-    header.addAll(classes);
-    CsvWriter csv = new CsvWriter(out, header);
+    PredictionCsv csv = new PredictionCsv(out, classes);
     for (Row row : rows) {
-      csv.names(List.of(row.file().toString(), row.tree(), classes.get(row.predicted())))
-          .numbers(row.probabilities())
-          .endRow();
+      csv.write(row.file().toString(), row.tree(), row.probabilities());
     }
   }
 }
