@@ -193,6 +193,17 @@ public final class GeneTrees {
     return rows;
   }
 
+  /** Multiplies the trees by a log-normal rate whose logarithm is an autoregression. */
+  public double[][] drifting(double[][] rows, double sigma, double correlation) {
+    double state = random.nextGaussian();
+    for (int r = 0; r < rows.length; r++) {
+      state =
+          correlation * state + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
+      rows[r] = Newicks.scaled(rows[r], Math.exp(sigma * state));
+    }
+    return rows;
+  }
+
   /** Lets each tree repeat the one before with some chance, as after a rejected MCMC move. */
   public double[][] sticky(double[][] rows, double stay) {
     Arrays.setAll(rows, r -> r > 0 && random.nextDouble() < stay ? rows[r - 1] : rows[r]);

@@ -25,6 +25,7 @@ public enum Scenario {
   GAPS_THREE_SETS(3, 3, (trees, set) -> trees.pruned(trees.genes(0, 40, 0.1), 0.15 * set)),
   SLOW_CLADE(2, 1, (trees, set) -> trees.chain(200, 0.02, 0.02)),
   SLOW_CLADE_SHORT(2, 1, (trees, set) -> trees.chain(100, 0.02, 0.02)),
+  DRIFTING_RATE(2, 1, (trees, set) -> trees.drifting(trees.genes(0, 200, 0.1), 0.4, 0.95)),
   STICKY(2, 1, (trees, set) -> trees.sticky(trees.genes(0, 100, 0.3), 0.8)),
   STICKY_SLIGHT(2, 1, (trees, set) -> trees.sticky(trees.genes(0, 60, 0.3), 0.2)),
   WIDE(2, 3, (trees, set) -> trees.genes(0, 30, 0.3)),
@@ -42,6 +43,8 @@ public enum Scenario {
   PAIRED_LONGER(2, 1, (trees, set) -> trees.sameGenes(60, set == 0 ? 1 : 1.15)),
   FASTER(2, 1, (trees, set) -> trees.genes(0, 40, 0.5, set == 0 ? 1 : 1.35, 1)),
   LONGER_BRANCH(2, 1, (trees, set) -> trees.genes(0, 60, 0.5, 1, set == 0 ? 1 : 1.6)),
+  SLOW_CLADE_UNEVEN(
+      2, 1, (trees, set) -> set == 0 ? trees.chain(100, 0.2, 0.05) : trees.chain(100, 0.05, 0.2)),
   SPECIES_EXACT(2, 0.06, (trees, set) -> trees.genes(set, 40, 0)),
   SPECIES_FEW(2, 0.4, (trees, set) -> trees.genes(set, 8, 0)),
   SPECIES_NOISY(2, 0.2, (trees, set) -> trees.genes(set, 40, 0.5)),

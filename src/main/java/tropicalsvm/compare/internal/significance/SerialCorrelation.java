@@ -1,6 +1,6 @@
 package tropicalsvm.compare.internal.significance;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -10,7 +10,8 @@ import tropicalsvm.internal.Workers;
 
 /**
  * Tests whether neighbouring blocks are more alike than in a shuffled set (Wald and Wolfowitz
- * 1943): on average over the columns, which finds slight linkage, or in the one that is slowest.
+ * 1943), in any one set or in all together: on average over the columns, which finds slight
+ * linkage, or in the one that is slowest.
  */
 final class SerialCorrelation {
   /** Taking independent trees for linked costs power, so it should be rare. */
@@ -19,28 +20,26 @@ final class SerialCorrelation {
   /** Ten of them decide at that level. */
   private static final int SHUFFLES = 499;
 
-  private SerialCorrelation() {}
+  private final Blocks blocks;
 
-  static boolean isPresent(Blocks blocks, List<Totals> columns, long seed, Workers workers) {
-    if (columns.isEmpty()) {
-      return false;
-    }
-    List<Statistic> statistics = new ArrayList<>();
-    // Paired sets mirror each other, so they are shuffled alike.
-    workers
-        .map(
-            blocks.numSets(),
-            set -> ofSet(series(blocks, columns, set), blocks.arePaired() ? seed : seed + set))
-        .forEach(statistics::addAll);
-    return Statistic.anyOf(statistics).pValue() < LEVEL;
+  /** By set, block and column: the residuals, scaled so that their correlation is a z. */
+  private final List<float[][]> series;
+
+  private SerialCorrelation(Blocks blocks, List<Totals> columns, Workers workers) {
+    this.blocks = blocks;
+    series = workers.map(blocks.numSets(), set -> series(blocks, columns, set));
   }
 
-  /** Returns a set's residuals by block and column, each column of norm 1. */
+  static boolean isPresent(Blocks blocks, List<Totals> columns, long seed, Workers workers) {
+    return !columns.isEmpty()
+        && new SerialCorrelation(blocks, columns, workers).pValue(seed, workers) < LEVEL;
+  }
+
   private static float[][] series(Blocks blocks, List<Totals> columns, int set) {
     float[][] series = new float[blocks.count(set)][columns.size()];
     for (int column = 0; column < columns.size(); column++) {
       double[] residuals = blocks.residuals(columns.get(column), set);
-      double norm = Math.sqrt(Autocorrelation.product(residuals, 0));
+      double norm = Math.sqrt(Autocorrelation.product(residuals, 0) / Math.sqrt(series.length));
       for (int block = 0; norm > 0 && block < series.length; block++) {
         series[block][column] = (float) (residuals[block] / norm);
       }
@@ -48,23 +47,61 @@ final class SerialCorrelation {
     return series;
   }
 
-  private static List<Statistic> ofSet(float[][] series, long seed) {
+  private double pValue(long seed, Workers workers) {
+    long[] seeds = new SplittableRandom(seed).longs(SHUFFLES).toArray();
+    // The sets as they are come last.
+    List<double[]> measured =
+        workers.map(SHUFFLES + 1, k -> measure(k < SHUFFLES ? shuffled(seeds[k]) : asTheyAre()));
+    return Statistic.anyOf(
+            IntStream.range(0, measured.get(0).length)
+                .mapToObj(k -> measured.stream().mapToDouble(all -> all[k]).toArray())
+                .map(values -> new Statistic(values, 1, 0))
+                .toList())
+        .pValue();
+  }
+
+  private int[][] asTheyAre() {
+    int[][] orders = new int[series.size()][];
+    Arrays.setAll(orders, set -> IntStream.range(0, blocks.count(set)).toArray());
+    return orders;
+  }
+
+  private int[][] shuffled(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    double[] sums = new double[SHUFFLES + 1];
-    double[] largest = new double[SHUFFLES + 1];
-    int[] order = IntStream.range(0, series.length).toArray();
-    // The set as it is comes last.
-    for (int k = SHUFFLES; k >= 0; k--) {
-      float[] correlations = new float[series[0].length];
-      for (int place = 1; place < order.length; place++) {
-        Floats.addProducts(correlations, series[order[place - 1]], series[order[place]]);
-      }
-      for (float correlation : correlations) {
-        sums[k] += correlation;
-        largest[k] = correlation > largest[k] ? correlation : largest[k];
-      }
-      Blocks.shuffle(order, 0, 1, order.length, random);
+    int[][] orders = asTheyAre();
+    Arrays.stream(orders).forEach(order -> Blocks.shuffle(order, 0, 1, order.length, random));
+    if (blocks.arePaired()) {
+      // Paired sets mirror each other, so they are shuffled alike.
+      Arrays.fill(orders, orders[0]);
     }
-    return List.of(new Statistic(sums, 1, 0), new Statistic(largest, 1, 0));
+    return orders;
+  }
+
+  /** Returns the sum and the largest of the columns' correlations, by set and then for all sets. */
+  private double[] measure(int[][] orders) {
+    double[] measured = new double[2 * orders.length + 2];
+    float[] ofAll = new float[series.get(0)[0].length];
+    for (int set = 0; set < orders.length; set++) {
+      float[][] own = series.get(set);
+      float[] correlations = new float[ofAll.length];
+      for (int place = 1; place < own.length; place++) {
+        Floats.addProducts(correlations, own[orders[set][place - 1]], own[orders[set][place]]);
+      }
+      sumUp(correlations, measured, 2 * set);
+      Floats.add(ofAll, correlations);
+    }
+    sumUp(ofAll, measured, 2 * orders.length);
+    return measured;
+  }
+
+  private static void sumUp(float[] correlations, double[] measured, int place) {
+    double sum = 0;
+    float largest = 0;
+    for (float correlation : correlations) {
+      sum += correlation;
+      largest = correlation > largest ? correlation : largest;
+    }
+    measured[place] = sum;
+    measured[place + 1] = largest;
   }
 }

@@ -13,6 +13,14 @@ public final class Tails {
   }
 
   /**
+   * Returns the z² that is about as rare as a t² with at least one degree of freedom, and no rarer
+   * (Wallace 1959).
+   */
+  static double studentAsNormal(double square, double freedom) {
+    return (freedom - 0.5) * Math.log1p(square / freedom);
+  }
+
+  /**
    * Returns an upper bound on the chance that a permutation gives a z² of at least this, whatever
    * the column. If each block were drawn on its own, the total would have a normal tail (Kearns and
    * Saul's inequality). A permutation is such a draw, given that it takes the right number.
