@@ -4,6 +4,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ public class AblationTable {
   public void withAnyOnePartSwitchedOffTheDefaultStillLeadsSmo() throws IOException {
     List<Problem> studies = Problem.studies();
     double[] means =
-        Arrays.stream(Ablation.values())
+        EnumSet.range(Ablation.NONE, Ablation.TROPICAL_LEARNERS_ALONE).stream()
             .mapToDouble(
                 ablation ->
                     studies.parallelStream()

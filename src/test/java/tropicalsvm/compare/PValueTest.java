@@ -85,6 +85,17 @@ public class PValueTest {
   }
 
   @Test
+  public void shortChainsRarelyDifferInAnyAspect() {
+    assertRare(rates(200, Scenario.SLOW_CLADE_SHORT), TreeAspect.values());
+  }
+
+  @Test
+  public void aSlowCladeWithOtherSharesIsMostlyFound() {
+    Rates rates = rates(40, Scenario.SLOW_CLADE_UNEVEN);
+    assertTrue(rates.toString(), rates.of(TreeAspect.TOPOLOGY) >= 0.7);
+  }
+
+  @Test
   public void chainsThatRepeatTheirTreesRarelyDiffer() {
     assertRare(rates(50, Scenario.STICKY, Scenario.STICKY_SLIGHT), TreeAspect.values());
   }

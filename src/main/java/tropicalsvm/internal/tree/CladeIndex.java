@@ -3,6 +3,7 @@ package tropicalsvm.internal.tree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import tropicalsvm.internal.KeyNumbers;
 
 /**
  * Looks for the same clades in many trees. A clade is one side of a split of all taxa, and a tree
@@ -52,11 +53,16 @@ public final class CladeIndex {
         }
       }
     }
-    LengthsByKey branches = new LengthsByKey(tree);
+    KeyNumbers branches = new KeyNumbers(tree.numInner());
+    double[] byNumber = new double[tree.numInner() + 1];
+    for (int inner = 0; inner < tree.numInner(); inner++) {
+      byNumber[branches.add(tree.key(inner))] = tree.length(inner);
+    }
     double[] lengths = new double[keys.length];
     for (int clade = 0; clade < lengths.length; clade++) {
       boolean showable = present[clade] >= 2 && tree.numLeaves() - present[clade] >= 2;
-      lengths[clade] = showable ? branches.get(tree.splitKey(presentKeys[clade])) : Double.NaN;
+      lengths[clade] =
+          showable ? byNumber[branches.numberOf(tree.splitKey(presentKeys[clade]))] : Double.NaN;
     }
     return lengths;
   }
@@ -77,33 +83,5 @@ public final class CladeIndex {
       }
     }
     return votes;
-  }
-
-  /** A hash table that boxes nothing. No inner branch has the length 0 of a free slot. */
-  private static final class LengthsByKey {
-    private final long[] keys;
-    private final double[] lengths;
-
-    LengthsByKey(Branches tree) {
-      keys = new long[4 * Integer.highestOneBit(tree.numInner() + 1)];
-      lengths = new double[keys.length];
-      for (int inner = 0; inner < tree.numInner(); inner++) {
-        int slot = slotOf(tree.key(inner));
-        keys[slot] = tree.key(inner);
-        lengths[slot] = tree.length(inner);
-      }
-    }
-
-    double get(long key) {
-      return lengths[slotOf(key)];
-    }
-
-    private int slotOf(long key) {
-      int slot = (int) key & (keys.length - 1);
-      while (lengths[slot] != 0 && keys[slot] != key) {
-        slot = (slot + 1) & (keys.length - 1);
-      }
-      return slot;
-    }
   }
 }

@@ -3,10 +3,10 @@ package tropicalsvm.internal.tree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tropicalsvm.internal.KeyNumbers;
 
 /**
  * Finds the clades that many trees have. Where taxa are often absent, no tree has all members of a
@@ -21,29 +21,30 @@ public final class CommonClades {
   private final long[] taxonKeys;
   private final long keyOfAll;
   private final Relatives relatives;
-  private final Map<Long, Proposal> proposals = new HashMap<>();
 
-  /** A clade by the first branch that proposed it. */
-  private static final class Proposal {
-    final long key;
-    final Branches tree;
-    final int inner;
-    final boolean completed;
-    int count;
+  /** The splits that were proposed. */
+  private final KeyNumbers splits;
 
-    Proposal(long key, Branches tree, int inner, boolean completed) {
-      this.key = key;
-      this.tree = tree;
-      this.inner = inner;
-      this.completed = completed;
-    }
-  }
+  /** By a split's number: its first proposal, and how many it has had. */
+  private final Proposal[] proposals;
+
+  private final int[] counts;
+
+  /** A clade by a branch that proposed it. */
+  private record Proposal(Branches tree, int inner, boolean completed) {}
 
   private CommonClades(List<Branches> trees) {
     numTaxa = trees.get(0).numTaxa();
     taxonKeys = IntStream.range(0, numTaxa).mapToLong(Branches::keyOf).toArray();
     keyOfAll = Arrays.stream(taxonKeys).reduce(0, (a, b) -> a ^ b);
     relatives = new Relatives(trees);
+    int most =
+        trees.stream()
+            .mapToInt(tree -> (tree.numLeaves() < numTaxa ? 2 : 1) * tree.numInner())
+            .sum();
+    splits = new KeyNumbers(most);
+    proposals = new Proposal[most + 1];
+    counts = new int[most + 1];
   }
 
   /**
@@ -58,10 +59,9 @@ public final class CommonClades {
     trees.forEach(search::propose);
     boolean complete = trees.stream().allMatch(tree -> tree.numLeaves() == tree.numTaxa());
     List<BitSet> shortlist =
-        search.proposals.values().stream()
-            .sorted(Comparator.<Proposal>comparingInt(p -> -p.count).thenComparingLong(p -> p.key))
-            .limit((complete ? 1L : SHORTLIST) * most)
-            .map(search::taxaOf)
+        search
+            .mostProposed((complete ? 1L : SHORTLIST) * most)
+            .map(number -> search.taxaOf(search.proposals[number]))
             .toList();
     return complete ? shortlist : commonest(shortlist, trees, most);
   }
@@ -78,8 +78,27 @@ public final class CommonClades {
   }
 
   private void propose(long sideKey, Branches tree, int inner, boolean completed) {
-    long splitKey = Math.min(sideKey, sideKey ^ keyOfAll);
-    proposals.computeIfAbsent(splitKey, key -> new Proposal(key, tree, inner, completed)).count++;
+    int number = splits.add(Math.min(sideKey, sideKey ^ keyOfAll));
+    if (counts[number]++ == 0) {
+      proposals[number] = new Proposal(tree, inner, completed);
+    }
+  }
+
+  /** Returns the numbers of at most that many splits, by falling count and then by rising key. */
+  private Stream<Integer> mostProposed(long most) {
+    // Most splits have one proposal or two, and need no sorting.
+    int[] withCount = new int[Arrays.stream(counts).max().orElseThrow() + 1];
+    Arrays.stream(counts).forEach(count -> withCount[count]++);
+    int below = withCount.length - 1;
+    for (long taken = 0; below > 0 && taken < most; below--) {
+      taken += withCount[below];
+    }
+    int tooFew = below;
+    return IntStream.rangeClosed(1, splits.size())
+        .filter(number -> counts[number] > tooFew)
+        .boxed()
+        .sorted(Comparator.<Integer>comparingInt(n -> -counts[n]).thenComparingLong(splits::key))
+        .limit(most);
   }
 
   /** Returns keys by which each taxon also stands for the absent ones that are closest to it. */
@@ -110,15 +129,18 @@ public final class CommonClades {
   private static List<BitSet> commonest(List<BitSet> clades, List<Branches> trees, int most) {
     CladeIndex index = new CladeIndex(clades);
     int[] counts = new int[clades.size()];
-    for (Branches tree : trees) {
-      double[] lengths = index.lengthsIn(tree);
-      Arrays.setAll(counts, clade -> counts[clade] + (lengths[clade] > 0 ? 1 : 0));
-    }
+    trees.forEach(tree -> count(index.lengthsIn(tree), counts));
     return IntStream.range(0, counts.length)
         .boxed()
         .sorted(Comparator.comparingInt(clade -> -counts[clade]))
         .limit(most)
         .map(clades::get)
         .toList();
+  }
+
+  private static void count(double[] lengths, int[] counts) {
+    for (int clade = 0; clade < counts.length; clade++) {
+      counts[clade] += lengths[clade] > 0 ? 1 : 0;
+    }
   }
 }

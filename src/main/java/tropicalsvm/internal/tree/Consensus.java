@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tropicalsvm.internal.Folds;
+import tropicalsvm.internal.KeyNumbers;
 import tropicalsvm.internal.Quantiles;
 import tropicalsvm.internal.Workers;
 
@@ -199,12 +198,15 @@ public final class Consensus {
         shown[k] ^= sides.get(k).get(absent) ? key : 0;
       }
     }
-    Map<Long, Integer> copies = new HashMap<>(2 * shown.length);
+    KeyNumbers splits = new KeyNumbers(shown.length);
+    int[] spans = new int[shown.length];
+    int[] copies = new int[shown.length + 1];
     for (int k = 0; k < shown.length; k++) {
-      shown[k] = tree.splitKey(shown[k]);
-      copies.merge(shown[k], 1, Integer::sum);
+      spans[k] = splits.add(tree.splitKey(shown[k]));
+      copies[spans[k]]++;
     }
-    return Arrays.stream(shown).mapToInt(key -> copies.getOrDefault(key, 1)).toArray();
+    Arrays.setAll(spans, k -> copies[spans[k]]);
+    return spans;
   }
 
   private static long keyOf(BitSet side) {

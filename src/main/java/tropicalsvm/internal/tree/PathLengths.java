@@ -85,8 +85,10 @@ final class PathLengths {
     Walk walk = new Walk();
     int[] place = new int[numTaxa];
     Arrays.fill(place, -1);
+    double[] depths = new double[numTaxa];
     for (int leaf = 0; leaf < walk.leaves.length; leaf++) {
       place[nodes[walk.leaves[leaf]]] = leaf;
+      depths[nodes[walk.leaves[leaf]]] = walk.depths[walk.leaves[leaf]];
     }
     // Of the forks between two leaves, the last in postorder is where their paths meet.
     int[][] lastFork = new int[Integer.SIZE - Integer.numberOfLeadingZeros(walk.forks.length)][];
@@ -104,38 +106,38 @@ final class PathLengths {
       int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(right - left);
       int fork = Math.max(lastFork[level][left + 1], lastFork[level][right + 1 - (1 << level)]);
       distances[k] =
-          (walk.depths[walk.leaves[left]] - walk.depths[fork])
-              + (walk.depths[walk.leaves[right]] - walk.depths[fork]);
+          (depths[first[k]] - walk.depths[fork]) + (depths[second[k]] - walk.depths[fork]);
     }
     return distances;
   }
 
   /** Turns the maxima of all runs of one length into those of runs twice as long. */
   private static int[] widened(int[] maxima, int length) {
-    int[] wider = new int[maxima.length - length];
+    // One index in all arrays lets the JIT compiler use vector instructions.
+    int[] wider = Arrays.copyOfRange(maxima, length, maxima.length);
     for (int k = 0; k < wider.length; k++) {
-      wider[k] = Math.max(maxima[k], maxima[k + length]);
+      wider[k] = Math.max(wider[k], maxima[k]);
     }
     return wider;
   }
 
   Branches branches() {
-    for (int node = 0; node < nodes.length - 1; node++) {
-      if (nodes[node] < 0 && lengths[node] < 0) {
-        // Across a negative branch, the distances show another tree than the one written.
-        return Branches.fromDistances(numTaxa, ofAllPairs());
-      }
+    // Across a negative branch, the distances show another tree than the one written.
+    if (hasNegativeInnerBranch()) {
+      return Branches.fromDistances(numTaxa, ofAllPairs());
     }
     Walk walk = new Walk();
-    int[] order = new int[walk.leaves.length];
-    double[] depths = new double[order.length];
-    double[] forks = new double[order.length];
-    for (int leaf = 0; leaf < order.length; leaf++) {
-      order[leaf] = nodes[walk.leaves[leaf]];
-      depths[leaf] = walk.depths[walk.leaves[leaf]];
-      forks[leaf] = walk.depths[walk.forks[leaf]];
+    return new Branches(
+        numTaxa, walk.taxa(), walk.depthsOf(walk.leaves), walk.depthsOf(walk.forks));
+  }
+
+  private boolean hasNegativeInnerBranch() {
+    for (int node = 0; node < nodes.length - 1; node++) {
+      if (lengths[node] < 0 && nodes[node] < 0) {
+        return true;
+      }
     }
-    return new Branches(numTaxa, order, depths, forks);
+    return false;
   }
 
   /** The nodes as seen from the root. */
@@ -147,28 +149,48 @@ final class PathLengths {
 
     final int[] forks = new int[leaves.length];
 
+    /** No branch here depends on the shape of a binary tree, as it would be mispredicted. */
     Walk() {
-      // The inner nodes above this one, and how many children each has yet to show.
-      int[] above = new int[nodes.length];
-      int[] waiting = new int[nodes.length];
-      int top = -1;
-      int leaf = leaves.length;
-      for (int node = nodes.length - 1; node >= 0; node--) {
-        if (top >= 0) {
-          depths[node] = depths[above[top]] + lengths[node] / divisor;
-          waiting[top]--;
+      int root = nodes.length - 1;
+      // The parents of the nodes to come, the next on top. The two lowest stand for no parent.
+      int[] parents = new int[nodes.length + 3];
+      parents[0] = root;
+      parents[1] = root;
+      int top = 1;
+      for (int node = root, leaf = leaves.length - 1; leaf >= 0; node--) {
+        if (node < root) {
+          depths[node] = depths[parents[top]] + lengths[node] / divisor;
         }
-        if (nodes[node] < 0) {
-          above[++top] = node;
-          waiting[top] = -nodes[node];
-          continue;
+        int isInner = nodes[node] >>> 31;
+        int numChildren = -nodes[node] * isInner;
+        parents[top] = node;
+        parents[top + 1] = node;
+        for (int child = 2; child < numChildren; child++) {
+          parents[top + child] = node;
         }
-        while (top >= 0 && waiting[top] == 0) {
-          top--;
-        }
-        leaves[--leaf] = node;
-        forks[leaf] = top < 0 ? nodes.length - 1 : above[top];
+        top += numChildren - 1;
+        // What an inner node writes here, the next leaf overwrites.
+        leaves[leaf] = node;
+        forks[leaf] = parents[top];
+        leaf -= 1 - isInner;
       }
+    }
+
+    /** Returns the leaves' taxa, from left to right. */
+    int[] taxa() {
+      int[] taxa = new int[leaves.length];
+      for (int leaf = 0; leaf < taxa.length; leaf++) {
+        taxa[leaf] = nodes[leaves[leaf]];
+      }
+      return taxa;
+    }
+
+    double[] depthsOf(int[] some) {
+      double[] chosen = new double[some.length];
+      for (int k = 0; k < some.length; k++) {
+        chosen[k] = depths[some[k]];
+      }
+      return chosen;
     }
   }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Phylogeny {
   private final int numTaxa;
+  private final int numLeaves;
 
   /** A leaf's taxon, or minus an inner node's number of children. */
   final short[] nodes;
@@ -56,7 +57,12 @@ public final class Phylogeny {
     this.supports = supports;
     this.rooted = rooted;
     this.divisor = divisor;
-    pooled = taxa().cardinality() < numLeaves();
+    int numInner = 0;
+    for (short node : nodes) {
+      numInner += node >>> 31;
+    }
+    numLeaves = nodes.length - numInner;
+    pooled = taxa().cardinality() < numLeaves;
   }
 
   /**
@@ -90,11 +96,7 @@ public final class Phylogeny {
 
   /** Returns the number of leaves. */
   public int numLeaves() {
-    int count = 0;
-    for (short node : nodes) {
-      count += node >= 0 ? 1 : 0;
-    }
-    return count;
+    return numLeaves;
   }
 
   /** Tells whether the root is real, and not merely where the writing or drawing starts. */
@@ -211,13 +213,12 @@ public final class Phylogeny {
 
   /** Returns the taxa that this tree has. */
   public BitSet taxa() {
-    BitSet taxa = new BitSet(numTaxa);
+    long[] words = new long[numTaxa / Long.SIZE + 1];
     for (short node : nodes) {
-      if (node >= 0) {
-        taxa.set(node);
-      }
+      // An inner node sets no bit. A branch on it would be mispredicted half the time.
+      words[Math.max(node, 0) / Long.SIZE] |= (long) (~node >>> 31) << node;
     }
-    return taxa;
+    return BitSet.valueOf(words);
   }
 
   /** Tells whether several leaves have one taxon. */

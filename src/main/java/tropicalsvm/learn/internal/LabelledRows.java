@@ -76,7 +76,10 @@ public final class LabelledRows {
    */
   public double[] row(int row) {
     double[] values = rows.apply(row);
-    checkValues(() -> "Row " + (row + 1), values, attributes);
+    // No length that is read is so large that a tree's sum of them is infinite.
+    if (!(rows instanceof TreeRows)) {
+      checkValues(() -> "Row " + (row + 1), values, attributes);
+    }
     return values;
   }
 

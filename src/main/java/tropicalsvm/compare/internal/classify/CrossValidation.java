@@ -9,12 +9,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.internal.Workers;
 import tropicalsvm.learn.Settings;
 import tropicalsvm.learn.Variant;
 import tropicalsvm.learn.internal.pairwise.PairwiseModel;
 import tropicalsvm.learn.internal.pairwise.PairwiseTrainer;
+import tropicalsvm.learn.internal.stacking.Ablation;
 import tropicalsvm.lp.Interruption;
 
 /** Trains the tropical SVM and a baseline on each fold, and the tropical SVM on all rows. */
@@ -60,11 +62,15 @@ public final class CrossValidation {
     double[][] other = new double[sets.numRows()][];
     BaselineSample sample = new BaselineSample(sets, folds);
     List<Runnable> tasks = new ArrayList<>();
-    tasks.add(() -> whole.set(train(sets.members())));
-    for (int k = 0; k < folds.count(); k++) {
-      int fold = k;
-      tasks.add(() -> test(fold, tropical));
+    tasks.add(() -> whole.set(train(sets.members(), Ablation.NONE)));
+    // Threads that run the same code before it is compiled slow each other down. So the baselines
+    // run beside the first training, and the other trainings find its code compiled.
+    int[] all = IntStream.range(0, folds.count()).toArray();
+    for (int fold : all) {
       baseline.ifPresent(trainer -> tasks.add(() -> test(fold, trainer, sample, other)));
+    }
+    for (int fold : all) {
+      tasks.add(() -> test(fold, tropical));
     }
     runAll(tasks, progress);
     return new Result(
@@ -75,12 +81,12 @@ public final class CrossValidation {
         sample);
   }
 
-  private PairwiseModel train(int[][] members) {
-    return PairwiseTrainer.train(sets.balanced(members), settings, workers);
+  private PairwiseModel train(int[][] members, Ablation ablation) {
+    return PairwiseTrainer.train(sets.balanced(members), settings, workers, ablation);
   }
 
   private void test(int fold, double[][] probabilities) {
-    PairwiseModel model = train(folds.trainingRows(fold));
+    PairwiseModel model = train(folds.trainingRows(fold), Ablation.WITHOUT_INTERPRETATION);
     int[] rows = folds.testRows(fold);
     workers.runRanges(
         rows.length,

@@ -1,6 +1,7 @@
 package tropicalsvm.compare.internal.significance;
 
 import java.util.Arrays;
+import tropicalsvm.internal.Sorting;
 
 /** Values by their order, so that neither their unit nor a few wild ones matter. */
 public final class Ranks {
@@ -8,9 +9,6 @@ public final class Ranks {
   private static final int INDEX_BITS = 28;
 
   private static final long INDEX = (1L << INDEX_BITS) - 1;
-
-  private static final int DIGIT_BITS = 9;
-  private static final int DIGIT = (1 << DIGIT_BITS) - 1;
 
   private Ranks() {}
 
@@ -27,7 +25,7 @@ public final class Ranks {
         keys[count++] = ((values[k] < 0 ? -size : size) ^ Long.MIN_VALUE) | k;
       }
     }
-    keys = sortedByValue(keys, count);
+    keys = Sorting.byHighBits(keys, count, INDEX_BITS);
     double[] ranks = new double[values.length];
     Arrays.fill(ranks, Double.NaN);
     int to = 0;
@@ -40,29 +38,5 @@ public final class Ranks {
       }
     }
     return ranks;
-  }
-
-  /**
-   * Sorts the first keys as unsigned numbers, by radix: large sets have a thousand long columns.
-   */
-  private static long[] sortedByValue(long[] keys, int count) {
-    long[] from = keys;
-    long[] to = new long[count];
-    for (int shift = INDEX_BITS; shift < Long.SIZE; shift += DIGIT_BITS) {
-      int[] starts = new int[DIGIT + 2];
-      for (int k = 0; k < count; k++) {
-        starts[((int) (from[k] >>> shift) & DIGIT) + 1]++;
-      }
-      for (int digit = 1; digit <= DIGIT; digit++) {
-        starts[digit] += starts[digit - 1];
-      }
-      for (int k = 0; k < count; k++) {
-        to[starts[(int) (from[k] >>> shift) & DIGIT]++] = from[k];
-      }
-      long[] sorted = to;
-      to = from;
-      from = sorted;
-    }
-    return from;
   }
 }

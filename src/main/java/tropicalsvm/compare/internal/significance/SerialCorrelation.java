@@ -1,8 +1,10 @@
 package tropicalsvm.compare.internal.significance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.significance.Blocks.Totals;
 import tropicalsvm.internal.Floats;
@@ -19,6 +21,9 @@ final class SerialCorrelation {
 
   /** Ten of them decide at that level. */
   private static final int SHUFFLES = 499;
+
+  /** Sums of floats that differ by less than this between shuffles are the same sum. */
+  private static final double ROUNDING = 1e-4;
 
   private final Blocks blocks;
 
@@ -50,14 +55,31 @@ final class SerialCorrelation {
   private double pValue(long seed, Workers workers) {
     long[] seeds = new SplittableRandom(seed).longs(SHUFFLES).toArray();
     // The sets as they are come last.
-    List<double[]> measured =
+    List<List<Summary>> measured =
         workers.map(SHUFFLES + 1, k -> measure(k < SHUFFLES ? shuffled(seeds[k]) : asTheyAre()));
     return Statistic.anyOf(
-            IntStream.range(0, measured.get(0).length)
-                .mapToObj(k -> measured.stream().mapToDouble(all -> all[k]).toArray())
-                .map(values -> new Statistic(values, 1, 0))
-                .toList())
+            List.of(inAnySet(measured, Summary::sum), inAnySet(measured, Summary::largest)))
         .pValue();
+  }
+
+  /**
+   * Returns the largest standard score of a figure in any set. Joined by their p-values, many sets
+   * would each have a shuffle that ties with the clearest linkage.
+   */
+  private static Statistic inAnySet(
+      List<List<Summary>> measured, ToDoubleFunction<Summary> figure) {
+    double[] largest = new double[measured.size()];
+    for (int k = 0; k < measured.get(0).size(); k++) {
+      int set = k;
+      double[] values = measured.stream().map(all -> all.get(set)).mapToDouble(figure).toArray();
+      double mean = Arrays.stream(values).average().orElseThrow();
+      Arrays.setAll(values, shuffle -> values[shuffle] - mean);
+      double deviation = Math.sqrt(Autocorrelation.product(values, 0) / values.length);
+      if (deviation > ROUNDING) {
+        Arrays.setAll(largest, shuffle -> Math.max(largest[shuffle], values[shuffle] / deviation));
+      }
+    }
+    return new Statistic(largest, 1, 0);
   }
 
   private int[][] asTheyAre() {
@@ -77,9 +99,9 @@ final class SerialCorrelation {
     return orders;
   }
 
-  /** Returns the sum and the largest of the columns' correlations, by set and then for all sets. */
-  private double[] measure(int[][] orders) {
-    double[] measured = new double[2 * orders.length + 2];
+  /** Returns the columns' correlations by set, and then those of all sets together. */
+  private List<Summary> measure(int[][] orders) {
+    List<Summary> measured = new ArrayList<>();
     float[] ofAll = new float[series.get(0)[0].length];
     for (int set = 0; set < orders.length; set++) {
       float[][] own = series.get(set);
@@ -87,21 +109,23 @@ final class SerialCorrelation {
       for (int place = 1; place < own.length; place++) {
         Floats.addProducts(correlations, own[orders[set][place - 1]], own[orders[set][place]]);
       }
-      sumUp(correlations, measured, 2 * set);
+      measured.add(Summary.of(correlations));
       Floats.add(ofAll, correlations);
     }
-    sumUp(ofAll, measured, 2 * orders.length);
+    measured.add(Summary.of(ofAll));
     return measured;
   }
 
-  private static void sumUp(float[] correlations, double[] measured, int place) {
-    double sum = 0;
-    float largest = 0;
-    for (float correlation : correlations) {
-      sum += correlation;
-      largest = correlation > largest ? correlation : largest;
+  /** The sum of the columns' correlations, and the largest. */
+  private record Summary(double sum, double largest) {
+    static Summary of(float[] correlations) {
+      double sum = 0;
+      float largest = 0;
+      for (float correlation : correlations) {
+        sum += correlation;
+        largest = correlation > largest ? correlation : largest;
+      }
+      return new Summary(sum, largest);
     }
-    measured[place] = sum;
-    measured[place + 1] = largest;
   }
 }

@@ -120,25 +120,39 @@ public final class Boosting {
 
   /** Returns the number of rows inside the margin, or 0 if all are at its very edge. */
   private int findActive() {
-    int numP = columns.numP;
+    // Each loop has a method to itself, which spares the JIT compiler a version for each.
+    fillResiduals(0, columns.numP, 1);
+    fillResiduals(columns.numP, scores.length, -1);
+    weighResiduals();
+    return Floats.dot(weightedResiduals, scratch, 0, scores.length) < NEGLIGIBLE_LOSS
+        ? 0
+        : listActive();
+  }
+
+  private void fillResiduals(int from, int to, float aim) {
+    float low = Math.min(0, aim * LARGEST_RESIDUAL);
+    float high = Math.max(0, aim * LARGEST_RESIDUAL);
+    for (int row = from; row < to; row++) {
+      scratch[row] = Math.max(low, Math.min(high, aim - scores[row]));
+    }
+  }
+
+  private void weighResiduals() {
     float[] kept = fold.weights;
-    for (int row = 0; row < numP; row++) {
-      scratch[row] = Math.max(0, Math.min(LARGEST_RESIDUAL, 1 - scores[row]));
-    }
-    for (int row = numP; row < scores.length; row++) {
-      scratch[row] = Math.min(0, Math.max(-LARGEST_RESIDUAL, -1 - scores[row]));
-    }
     for (int row = 0; row < scores.length; row++) {
       weightedResiduals[row] = kept[row] * scratch[row];
       // The weight, unless the residual is 0; a branch here would be mispredicted half the time.
       weights[row] = kept[row] * Math.min(1, Math.abs(scratch[row]) * 1e9f);
     }
+  }
+
+  private int listActive() {
     int count = 0;
     for (int row = 0; row < scores.length; row++) {
       active[count] = row;
       count += -Float.floatToRawIntBits(weights[row]) >>> 31;
     }
-    return Floats.dot(weightedResiduals, scratch, 0, scores.length) < NEGLIGIBLE_LOSS ? 0 : count;
+    return count;
   }
 
   private void step(SmallHyperplane hyperplane) {

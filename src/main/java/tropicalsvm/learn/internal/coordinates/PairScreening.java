@@ -99,18 +99,21 @@ final class PairScreening {
     Floors(int[] some, double epsilon) {
       for (int r : some) {
         Interruption.check();
-        double[] row = rows.row(r);
-        for (int pair = 0; pair < nearness.length; pair++) {
-          double distance = row[layout.attributes[pair]];
-          if (distance >= 0) {
-            double near = epsilon / (distance + epsilon);
-            if (!clockLike) {
-              nearness[pair] += near * near;
-            } else if (near > nearness[pair]) {
-              nearness[pair] = near;
-            }
-            counts[pair]++;
+        add(rows.row(r), epsilon);
+      }
+    }
+
+    private void add(double[] row, double epsilon) {
+      for (int pair = 0; pair < nearness.length; pair++) {
+        double distance = row[layout.attributes[pair]];
+        if (distance >= 0) {
+          double near = epsilon / (distance + epsilon);
+          if (!clockLike) {
+            nearness[pair] += near * near;
+          } else if (near > nearness[pair]) {
+            nearness[pair] = near;
           }
+          counts[pair]++;
         }
       }
     }

@@ -92,20 +92,33 @@ final class TreeCoordinates {
   void fill(Branches tree, double[] x, int start) {
     double size = tree.size();
     Shape.fill(tree, size, terminals, x, start);
-    int next = start + Shape.ALL.size();
+    int next = fillTerminals(tree, x, start + Shape.ALL.size());
+    next = fillClades(index.lengthsIn(tree), size, x, next);
+    fillProbes(tree.meanDistances(), size, x, next);
+  }
+
+  /** Returns where the next family starts. */
+  private int fillTerminals(Branches tree, double[] x, int start) {
     for (int taxon = 0; taxon < probes.numTaxa(); taxon++) {
-      x[next++] = terminals.of(tree.terminal(taxon));
+      x[start + taxon] = terminals.of(tree.terminal(taxon));
     }
-    for (double length : index.lengthsIn(tree)) {
-      x[next++] = length == 0 ? 0 : CLADES.of(length / size);
+    return start + probes.numTaxa();
+  }
+
+  private static int fillClades(double[] lengths, double size, double[] x, int start) {
+    for (int k = 0; k < lengths.length; k++) {
+      x[start + k] = lengths[k] == 0 ? 0 : CLADES.of(lengths[k] / size);
     }
-    double[] means = tree.meanDistances();
+    return start + lengths.length;
+  }
+
+  private void fillProbes(double[] means, double size, double[] x, int start) {
     int numProbes = probes.attributes.length;
     for (int pair = 0; pair < numProbes; pair++) {
       double distance = x[probes.attributes[pair]];
       double shared = (means[probes.first[pair]] + means[probes.second[pair]] - distance) / 2;
-      x[next + pair] = SHARED_PATHS.of(shared / size);
-      x[next + numProbes + pair] = distances.of(distance);
+      x[start + pair] = SHARED_PATHS.of(shared / size);
+      x[start + numProbes + pair] = distances.of(distance);
     }
   }
 

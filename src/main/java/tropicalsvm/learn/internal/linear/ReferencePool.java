@@ -20,6 +20,9 @@ final class ReferencePool {
   /** However many the classes, each needs some references to have a score at all. */
   private static final int FEWEST_IN_CLASS = 20;
 
+  /** Their kernel values fit the nearest caches together. */
+  private static final int ROWS_AT_ONCE = 8;
+
   final ColumnTable table;
   final Standardiser terms;
 
@@ -60,12 +63,15 @@ final class ReferencePool {
   private void fillAmongReferences() {
     int size = chosen.length;
     float[][] among = new float[size][];
-    table.workers.runRanges(
-        size,
-        (long) size * terms.width() / 16,
-        (from, to) ->
-            IntStream.range(from, to)
-                .forEach(j -> among[j] = references.kernelsOf(rows[chosen[j]], j + 1)));
+    table.workers.run(
+        (size + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE,
+        task -> {
+          int from = task * ROWS_AT_ONCE;
+          float[][] some = new float[Math.min(ROWS_AT_ONCE, size - from)][];
+          Arrays.setAll(some, k -> rows[chosen[from + k]]);
+          System.arraycopy(
+              references.kernelsOf(some, from + some.length), 0, among, from, some.length);
+        });
     table.workers.runRanges(
         size,
         size,

@@ -3,6 +3,7 @@ package tropicalsvm.learn.internal.linear;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import tropicalsvm.internal.Floats;
 import tropicalsvm.internal.Workers;
@@ -52,17 +53,29 @@ final class References {
 
   /** Returns the kernel of a row with each, from 0 to 1. */
   float[] kernelsOf(float[] row) {
-    return kernelsOf(row, squaredNorms.length);
+    return kernelsOf(new float[][] {row}, squaredNorms.length)[0];
   }
 
-  /** Returns the same, but right only for that many of the first. */
-  float[] kernelsOf(float[] row, int count) {
-    float[] values = squaredNorms.clone();
-    int k = 0;
-    for (; k + 3 < row.length; k += 4) {
-      addFour(values, count, row, k);
+  /**
+   * Returns the same for a few rows, but right only for that many of the first references. The rows
+   * share one pass over the columns, which are too many for a cache.
+   */
+  float[][] kernelsOf(float[][] rows, int count) {
+    float[][] values = new float[rows.length][];
+    Arrays.setAll(values, r -> squaredNorms.clone());
+    int inFours = columns.size() / 4 * 4;
+    for (int k = 0; k < inFours; k += 4) {
+      for (int r = 0; r < rows.length; r++) {
+        addFour(values[r], count, rows[r], k);
+      }
     }
-    for (; k < row.length; k++) {
+    Arrays.setAll(values, r -> finished(values[r], count, rows[r], inFours));
+    return values;
+  }
+
+  /** Adds the terms from one on, and turns the sums into the kernel. */
+  private float[] finished(float[] values, int count, float[] row, int from) {
+    for (int k = from; k < row.length; k++) {
       Floats.add(values, -2 * row[k], columns.get(k), 0, count);
     }
     float offset = (float) (1 + gamma / POWER * Floats.dot(row, row, 0, row.length));

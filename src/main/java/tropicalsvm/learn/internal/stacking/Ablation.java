@@ -2,7 +2,10 @@ package tropicalsvm.learn.internal.stacking;
 
 import tropicalsvm.learn.internal.fit.Form;
 
-/** The default with a part switched off, to measure what that part adds. No option selects one. */
+/**
+ * The default with a part switched off, to measure what that part adds or to save its time. No
+ * option selects one.
+ */
 public enum Ablation {
   /** The whole default. */
   NONE,
@@ -14,7 +17,10 @@ public enum Ablation {
   WITHOUT_TROPICAL_LEARNERS,
 
   /** Only the hyperplanes and their ensemble. */
-  TROPICAL_LEARNERS_ALONE;
+  TROPICAL_LEARNERS_ALONE,
+
+  /** The model predicts as the default does, but cannot be read. A fold's need not be. */
+  WITHOUT_INTERPRETATION;
 
   boolean allows(Form form) {
     boolean tropical = form != Form.LINEAR_SVM && form != Form.KERNEL_RIDGE;

@@ -42,6 +42,7 @@ final class FinalFit {
   private final Fold all;
   private final Coordinates coordinates;
   private final Settings settings;
+  private final boolean interpreted;
 
   /** The same two classes among the rows that the learners were tried on. */
   private final Optional<Fold> tried;
@@ -50,8 +51,15 @@ final class FinalFit {
    * Takes the two classes of a table.
    *
    * @param tried the cross-validation's table, if a learner needs it
+   * @param interpreted whether anyone will ask which coordinates decide
    */
-  FinalFit(ColumnTable table, Optional<ColumnTable> tried, ClassPair pair, Settings settings) {
+  FinalFit(
+      ColumnTable table,
+      Optional<ColumnTable> tried,
+      ClassPair pair,
+      Settings settings,
+      boolean interpreted) {
+    this.interpreted = interpreted;
     all = Fold.all(table.between(pair));
     this.tried = tried.map(rows -> Fold.all(rows.between(pair)));
     coordinates = table.coordinates;
@@ -116,7 +124,7 @@ final class FinalFit {
               ? fitted.get(k).alone()
               : fitted.get(k).perturbed(own.get(k).slope(), random));
     }
-    List<Region> regions = Region.of(all.columns, fitted.get(0));
+    List<Region> regions = interpreted ? Region.of(all.columns, fitted.get(0)) : List.of();
     return new Fitted(
         new Learner.Fit(AdditiveModel.mean(models), Region.leads(regions, coordinates.width())),
         regions);

@@ -182,16 +182,18 @@ public final class GeneralTrainer {
     ColumnTable table = choice.whole.get();
     IdentityHashMap<Stacking, Stacking> ready = new IdentityHashMap<>();
     choice.stacks.forEach(stack -> ready.computeIfAbsent(stack, one -> ready(one, table)));
+    boolean interpreted = ablation != Ablation.WITHOUT_INTERPRETATION;
     int leading = ClassPair.leading(pairs, rows.classWeights());
     return new Result(
         choice.inputs,
         workers.map(
             pairs.size(),
             k ->
-                new FinalFit(table, choice.tried, pairs.get(k), settings)
+                new FinalFit(table, choice.tried, pairs.get(k), settings, interpreted)
                     .separator(
                         Objects.requireNonNull(ready.get(choice.stacks.get(k))),
-                        pairs.size() <= ClassPair.MOST_DESCRIBED || k == leading)));
+                        interpreted
+                            && (pairs.size() <= ClassPair.MOST_DESCRIBED || k == leading))));
   }
 
   /** Returns the stack with its linear SVM turned to this table, and with one pair's outcome. */

@@ -126,12 +126,15 @@ final class TrainingRows {
 
   /** Returns a number that, in practice, only an equal row shares. */
   private long fingerprint(int row) {
-    long print = 0;
-    double[] values =
+    return fingerprint(
         rows.trees()
             .filter(trees -> rows.attributes.size() > MOST_VALUES_IN_PRINT)
             .map(trees -> someDistances(trees.tree(row)))
-            .orElseGet(() -> rows.row(row));
+            .orElseGet(() -> rows.row(row)));
+  }
+
+  private static long fingerprint(double[] values) {
+    long print = 0;
     for (double value : values) {
       print = Long.rotateLeft(print + Double.doubleToLongBits(value), 23) * 0x9e3779b97f4a7c15L;
     }

@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import tropicalsvm.compare.internal.classify.Baseline;
 import tropicalsvm.learn.internal.LabelledRows;
 import weka.classifiers.functions.SMO;
-import weka.classifiers.functions.supportVector.PolyKernel;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
@@ -27,8 +26,7 @@ public final class SmoBaseline implements Baseline {
     SMO smo = new SMO();
     smo.setBuildCalibrationModels(true);
     if (rows.attributes.size() >= WIDE) {
-      // A size of 0 keeps every product.
-      ((PolyKernel) smo.getKernel()).setCacheSize(0);
+      smo.setKernel(new TabulatedKernel());
     }
     try {
       smo.buildClassifier(training);

@@ -1,5 +1,6 @@
 package tropicalsvm.learn.internal.stacking;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
@@ -24,6 +25,8 @@ import tropicalsvm.learn.internal.fit.Form;
 import tropicalsvm.learn.internal.fit.Learner;
 import tropicalsvm.learn.internal.model.BaseModel;
 import tropicalsvm.learn.internal.model.GeneralSeparator;
+import tropicalsvm.learn.internal.pairwise.PairwiseModel;
+import tropicalsvm.learn.internal.pairwise.PairwiseTrainer;
 import tropicalsvm.lp.Solver;
 
 /** The linear program decides the model, and the model claims no more than what happened. */
@@ -112,6 +115,18 @@ public class StackingTest {
     assertTrue(others.containsAll(formsWith(Ablation.WITHOUT_TROPICAL_LEARNERS, bold)));
     assertTrue(Collections.disjoint(others, formsWith(Ablation.TROPICAL_LEARNERS_ALONE, bold)));
     assertEquals(1, separatorWith(Ablation.WITHOUT_LP, bold).margin(), 1e-9);
+  }
+
+  @Test
+  public void aModelWithoutInterpretationPredictsTheSame() {
+    LabelledRows rows = LabelledRows.of(GeneTreeSample.of(6, 300, 0.4, 0.5, 1).sample());
+    Settings settings = Settings.builder().cost(100).build();
+    PairwiseModel whole = PairwiseTrainer.train(rows, settings, new Workers(1), Ablation.NONE);
+    PairwiseModel bare =
+        PairwiseTrainer.train(rows, settings, new Workers(1), Ablation.WITHOUT_INTERPRETATION);
+    for (int row = 0; row < rows.size(); row++) {
+      assertArrayEquals(whole.distribution(rows, row), bare.distribution(rows, row), 0);
+    }
   }
 
   @Test
