@@ -13,6 +13,7 @@ import org.junit.Test;
 import tropicalsvm.compare.internal.Analysis;
 import tropicalsvm.compare.internal.StudyDesign;
 import tropicalsvm.compare.internal.sets.Sampling;
+import tropicalsvm.compare.internal.text.ComparisonText;
 import tropicalsvm.compare.internal.text.Findings;
 import tropicalsvm.learn.Sample;
 import tropicalsvm.learn.Settings;
@@ -24,11 +25,14 @@ public class AdviceTest {
 
   private final Newicks trees = new Newicks(AB);
 
-  private static List<String> adviceForChains(Sample sample, int burnIn) {
+  private static Analysis ofChains(Sample sample, int burnIn) {
     StudyDesign chains =
         new StudyDesign(Optional.empty(), Sampling.AS_READ, true, burnIn, false, List.of());
-    return new Findings(Analysis.of(sample, Settings.builder().build(), chains, step -> {}))
-        .advice();
+    return Analysis.of(sample, Settings.builder().build(), chains, step -> {});
+  }
+
+  private static List<String> adviceForChains(Sample sample, int burnIn) {
+    return new Findings(ofChains(sample, burnIn)).advice();
   }
 
   /** Returns 200 trees that come in runs of 40 copies. */
@@ -61,6 +65,19 @@ public class AdviceTest {
     assertSays(windows, "c0 is worth only", "linked windows");
     assertFalse(windows, windows.matches("(?s).*(longer|burn|MCMC|chain).*"));
     assertSays(adviceForChains(sample, 0), "c0 is worth only", "run them longer");
+  }
+
+  @Test
+  public void chainsThatNeverLeaveTheirCladesAreToldWhatElseThatCanMean() {
+    double[][] first = trees.rows(40, r -> AB);
+    Sample apart = trees.sample(first, trees.rows(40, r -> AC));
+    assertSays(ComparisonText.of(ofChains(apart, 0)), "they have not converged");
+    for (Object other :
+        List.of(
+            Comparison.of(apart, Settings.builder().build()),
+            ComparisonText.of(ofChains(trees.sample(first, trees.rows(40, r -> AB)), 0)))) {
+      assertFalse(other.toString(), other.toString().contains("converged"));
+    }
   }
 
   @Test

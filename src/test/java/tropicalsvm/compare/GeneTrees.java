@@ -81,6 +81,31 @@ public final class GeneTrees {
         });
   }
 
+  /** Returns a posterior sample in which that many clades each flip with some chance in a step. */
+  public double[][] chainOfSeveral(int count, int numSlow, double flip) {
+    List<String> taxa = simulation.pairs().taxa();
+    int[] sisters = random.ints(numSlow, 1, 3).toArray();
+    return rows(
+        count,
+        () -> {
+          String newick = taxa.get(3 * numSlow);
+          for (int k = 0; k < numSlow; k++) {
+            sisters[k] = random.nextDouble() < flip ? 3 - sisters[k] : sisters[k];
+            newick =
+                "(%s:0.5,((%s:1,%s:1):0.5,%s:1.5):0.5)"
+                    .formatted(
+                        newick,
+                        taxa.get(3 * k),
+                        taxa.get(3 * k + sisters[k]),
+                        taxa.get(3 * k + 3 - sisters[k]));
+          }
+          for (String taxon : taxa.subList(3 * numSlow + 1, taxa.size())) {
+            newick = "(" + newick + ":0.5," + taxon + ":2)";
+          }
+          return noisy(newick + ";", 0.3, 1, 1);
+        });
+  }
+
   private double[][] rows(int count, Supplier<String> newick) {
     return Stream.generate(newick)
         .limit(count)

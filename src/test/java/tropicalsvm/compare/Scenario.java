@@ -25,6 +25,7 @@ public enum Scenario {
   GAPS_THREE_SETS(3, 3, (trees, set) -> trees.pruned(trees.genes(0, 40, 0.1), 0.15 * set)),
   SLOW_CLADE(2, 1, (trees, set) -> trees.chain(200, 0.02, 0.02)),
   SLOW_CLADE_SHORT(2, 1, (trees, set) -> trees.chain(100, 0.02, 0.02)),
+  WIDE_SLOW_CLADES(2, 1, (trees, set) -> trees.chainOfSeveral(200, 4, 0.02)),
   DRIFTING_RATE(2, 1, (trees, set) -> trees.drifting(trees.genes(0, 200, 0.1), 0.4, 0.95)),
   STICKY(2, 1, (trees, set) -> trees.sticky(trees.genes(0, 100, 0.3), 0.8)),
   STICKY_SLIGHT(2, 1, (trees, set) -> trees.sticky(trees.genes(0, 60, 0.3), 0.2)),

@@ -1,9 +1,9 @@
 package tropicalsvm.compare.internal.significance;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import tropicalsvm.compare.internal.significance.Blocks.Totals;
 import tropicalsvm.internal.Quantiles;
 import tropicalsvm.internal.Workers;
@@ -16,11 +16,11 @@ import tropicalsvm.internal.Workers;
  * its own is clearly less. One that is clearly slower has only its own changes to go by, and is
  * tested by Student's t. If such a column lies far apart in the sets, it may have stuck, and taken
  * others with it that are too noisy to look slow. Each is then believed as far as it differs beyond
- * its regression on that one, or as far as that one is believed.
+ * its regression on every such column, or as far as that one is believed.
  */
 public final class Dependence {
   /** That of blocks which do not resemble their neighbours. */
-  public static final Dependence NONE = new Dependence(0, null, List.of());
+  public static final Dependence NONE = new Dependence(0, List.of(), List.of());
 
   /** Noise alone seldom moves an estimate of a time by more than this factor. */
   private static final double NOISE = 2;
@@ -30,15 +30,15 @@ public final class Dependence {
 
   private final double median;
 
-  /** Of the slow columns that lie far apart in the sets, the furthest. */
-  private final @Nullable Series stuck;
+  /** The slow columns that lie far apart in the sets, without those that another explains. */
+  private final List<Series> stuck;
 
   /**
    * By set: how many rows are worth one in its slowest column. Empty if the rows are independent.
    */
   private final List<Double> slowestTimes;
 
-  private Dependence(double median, @Nullable Series stuck, List<Double> slowestTimes) {
+  private Dependence(double median, List<Series> stuck, List<Double> slowestTimes) {
     this.median = median;
     this.stuck = stuck;
     this.slowestTimes = slowestTimes;
@@ -54,10 +54,7 @@ public final class Dependence {
         Quantiles.of(varying.stream().mapToDouble(s -> s.summedTime).toArray()).median();
     return new Dependence(
         median,
-        varying.stream()
-            .filter(series -> isSlow(series, median) && series.square > FAR_APART * median)
-            .max(Comparator.comparingDouble(series -> series.square))
-            .orElse(null),
+        stuck(varying, median),
         IntStream.range(0, blocks.numSets())
             .mapToObj(
                 set ->
@@ -66,6 +63,21 @@ public final class Dependence {
                             .mapToDouble(s -> s.time(k -> k == set ? 1 : 0))
                             .reduce(1, Math::max))
             .toList());
+  }
+
+  private static List<Series> stuck(List<Series> columns, double median) {
+    double far = FAR_APART * median;
+    List<Series> stuck = new ArrayList<>();
+    for (Series series :
+        columns.stream()
+            .filter(one -> isSlow(one, median) && one.square > far)
+            .sorted(Comparator.comparingDouble(one -> -one.square))
+            .toList()) {
+      if (stuck.stream().allMatch(further -> series.squareBeyond(further) > far)) {
+        stuck.add(series);
+      }
+    }
+    return stuck;
   }
 
   private static boolean isSlow(Series series, double median) {
@@ -89,11 +101,12 @@ public final class Dependence {
     }
     Series series = new Series(blocks, column);
     double alone = inflation(series);
-    if (stuck == null) {
-      return alone;
+    double inflation = alone;
+    for (Series slow : stuck) {
+      double believed = Math.max(series.squareBeyond(slow) / alone, slow.square / inflation(slow));
+      inflation = Math.max(inflation, series.square / believed);
     }
-    double believed = Math.max(series.squareBeyond(stuck) / alone, stuck.square / inflation(stuck));
-    return Math.max(alone, series.square / believed);
+    return inflation;
   }
 
   private double inflation(Series series) {

@@ -85,13 +85,17 @@ final class MethodText {
                 .map(name -> ", and as linked where they have one " + Words.quoted(name))
                 .orElse(""),
             analysis.verdict().dependence().isPresent()
-                ? "as neighbours were alike, each standard error is that of the effective sample size (Geweke 1992)"
+                ? "as neighbours were alike, each standard error is that of the effective sample size (Geweke 1992), with Student's t and an analysis of covariance for any measure that changed slowly"
                 : "neighbours were not found to be alike (Wald and Wolfowitz 1943)");
   }
 
   /** Returns what was done to the trees, and where only a sample was used. */
   String details() {
     List<String> sentences = new ArrayList<>();
+    if (analysis.design().chains() && analysis.differ()) {
+      sentences.add(
+          "No test can tell a chain that is sure of a clade from one that is stuck in it: if these are runs of one analysis, they have not converged.");
+    }
     analysis.trees().ifPresent(trees -> addOfTrees(trees, sentences));
     sentences.add(
         "For the accuracies, each set was cut into %d contiguous blocks, and each block was classified by a model of the others%s."

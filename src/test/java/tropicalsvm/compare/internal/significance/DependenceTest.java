@@ -68,6 +68,13 @@ public class DependenceTest {
   }
 
   @Test
+  public void norIsOneThatFollowsTheSecondOfTwo() {
+    IntToDoubleFunction second = r -> r >= 110 || r < 8 ? 1 : 0;
+    IntToDoubleFunction follower = r -> 1.5 * second.applyAsDouble(r) + noise();
+    assertTrue(result(follower, second, r -> r >= 100 || r % 97 > 93 ? 1 : 0).pValue(0) > 0.05);
+  }
+
+  @Test
   public void aStuckColumnHidesNoneThatDoesNotFollowIt() {
     assertTrue(result(r -> (r < 100 ? 0 : 3) + noise(), STUCK).pValue(0) < 0.001);
   }
