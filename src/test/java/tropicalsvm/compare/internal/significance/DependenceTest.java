@@ -68,10 +68,17 @@ public class DependenceTest {
   }
 
   @Test
-  public void norIsOneThatFollowsTheSecondOfTwo() {
-    IntToDoubleFunction second = r -> r >= 110 || r < 8 ? 1 : 0;
-    IntToDoubleFunction follower = r -> 1.5 * second.applyAsDouble(r) + noise();
-    assertTrue(result(follower, second, r -> r >= 100 || r % 97 > 93 ? 1 : 0).pValue(0) > 0.05);
+  public void theSecondOfTwoStuckColumnsIsAllowedForToo() {
+    IntToDoubleFunction first = r -> r >= 100 || (r >= 40 && r < 65) ? 1 : 0;
+    IntToDoubleFunction second = r -> r >= 130 || r < 5 ? 1 : 0;
+    PermutationTest test = test(2, Sampling.AS_READ);
+    Totals follower = test.blocks().totals(column(r -> 1.3 * second.applyAsDouble(r) + noise()));
+    double beside =
+        test.dependence(List.of(amongNoise(test, first))).inflation(test.blocks(), follower);
+    double behind =
+        test.dependence(List.of(amongNoise(test, first, second)))
+            .inflation(test.blocks(), follower);
+    assertTrue(beside + " and " + behind, behind > 2 * beside);
   }
 
   @Test
