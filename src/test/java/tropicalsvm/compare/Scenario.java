@@ -27,6 +27,7 @@ public enum Scenario {
   SLOW_CLADE_SHORT(2, 1, (trees, set) -> trees.chain(100, 0.02, 0.02)),
   WIDE_SLOW_CLADES(2, 1, (trees, set) -> trees.chainOfSeveral(200, 4, 0.02)),
   DRIFTING_RATE(2, 1, (trees, set) -> trees.drifting(trees.genes(0, 200, 0.1), 0.4, 0.95)),
+  FAINT_DRIFT(2, 1, (trees, set) -> trees.drifting(trees.genes(0, 200, 0.3), 0.25, 0.9)),
   STICKY(2, 1, (trees, set) -> trees.sticky(trees.genes(0, 100, 0.3), 0.8)),
   STICKY_SLIGHT(2, 1, (trees, set) -> trees.sticky(trees.genes(0, 60, 0.3), 0.2)),
   WIDE(2, 3, (trees, set) -> trees.genes(0, 30, 0.3)),

@@ -81,7 +81,7 @@ public final class Dependence {
   }
 
   private static boolean isSlow(Series series, double median) {
-    return series.time > NOISE * median;
+    return Math.max(series.time, series.stretchTime) > NOISE * median;
   }
 
   /** Tells whether neighbouring rows are alike. */

@@ -8,12 +8,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tropicalsvm.compare.internal.significance.Blocks.Totals;
 import tropicalsvm.internal.Floats;
+import tropicalsvm.internal.Folds;
 import tropicalsvm.internal.Workers;
 
 /**
  * Tests whether neighbouring blocks are more alike than in a shuffled set (Wald and Wolfowitz
  * 1943), in any one set or in all together: on average over the columns, which finds slight
- * linkage, or in the one that is slowest.
+ * linkage, or in the one that is slowest. A faint drift hardly shows in neighbours, so it also
+ * looks for the column whose long stretches differ most.
  */
 final class SerialCorrelation {
   /** Taking independent trees for linked costs power, so it should be rare. */
@@ -27,7 +29,7 @@ final class SerialCorrelation {
 
   private final Blocks blocks;
 
-  /** By set, block and column: the residuals, scaled so that their correlation is a z. */
+  /** By set, block and column: the residuals, whose squares add up to 1 in each set. */
   private final List<float[][]> series;
 
   private SerialCorrelation(Blocks blocks, List<Totals> columns, Workers workers) {
@@ -44,7 +46,7 @@ final class SerialCorrelation {
     float[][] series = new float[blocks.count(set)][columns.size()];
     for (int column = 0; column < columns.size(); column++) {
       double[] residuals = blocks.residuals(columns.get(column), set);
-      double norm = Math.sqrt(Autocorrelation.product(residuals, 0) / Math.sqrt(series.length));
+      double norm = Math.sqrt(Autocorrelation.product(residuals, 0));
       for (int block = 0; norm > 0 && block < series.length; block++) {
         series[block][column] = (float) (residuals[block] / norm);
       }
@@ -58,7 +60,10 @@ final class SerialCorrelation {
     List<List<Summary>> measured =
         workers.map(SHUFFLES + 1, k -> measure(k < SHUFFLES ? shuffled(seeds[k]) : asTheyAre()));
     return Statistic.anyOf(
-            List.of(inAnySet(measured, Summary::sum), inAnySet(measured, Summary::largest)))
+            List.of(
+                inAnySet(measured, Summary::sum),
+                inAnySet(measured, Summary::largest),
+                inAnySet(measured, Summary::drift)))
         .pValue();
   }
 
@@ -99,33 +104,61 @@ final class SerialCorrelation {
     return orders;
   }
 
-  /** Returns the columns' correlations by set, and then those of all sets together. */
+  /** Returns the figures of each set, and then those of all sets together. */
   private List<Summary> measure(int[][] orders) {
     List<Summary> measured = new ArrayList<>();
-    float[] ofAll = new float[series.get(0)[0].length];
+    float[] allCorrelations = new float[series.get(0)[0].length];
+    float[] allDrifts = new float[allCorrelations.length];
     for (int set = 0; set < orders.length; set++) {
-      float[][] own = series.get(set);
-      float[] correlations = new float[ofAll.length];
-      for (int place = 1; place < own.length; place++) {
-        Floats.addProducts(correlations, own[orders[set][place - 1]], own[orders[set][place]]);
-      }
-      measured.add(Summary.of(correlations));
-      Floats.add(ofAll, correlations);
+      float[] correlations = correlations(series.get(set), orders[set]);
+      float[] drifts = drifts(series.get(set), orders[set]);
+      measured.add(Summary.of(correlations, drifts));
+      // With these weights, chance moves each set's figure as far.
+      Floats.add(
+          allCorrelations,
+          (float) Math.sqrt(orders[set].length),
+          correlations,
+          0,
+          correlations.length);
+      Floats.add(allDrifts, drifts);
     }
-    measured.add(Summary.of(ofAll));
+    measured.add(Summary.of(allCorrelations, allDrifts));
     return measured;
   }
 
-  /** The sum of the columns' correlations, and the largest. */
-  private record Summary(double sum, double largest) {
-    static Summary of(float[] correlations) {
+  private static float[] correlations(float[][] blocks, int[] order) {
+    float[] correlations = new float[blocks[0].length];
+    for (int place = 1; place < order.length; place++) {
+      Floats.addProducts(correlations, blocks[order[place - 1]], blocks[order[place]]);
+    }
+    return correlations;
+  }
+
+  /** Returns by column the sum of the squares of its stretches' totals. */
+  private static float[] drifts(float[][] blocks, int[] order) {
+    float[] drifts = new float[blocks[0].length];
+    for (int k = 0; k < Series.STRETCHES; k++) {
+      float[] totals = new float[drifts.length];
+      for (int block : Folds.block(order, k, Series.STRETCHES)) {
+        Floats.add(totals, blocks[block]);
+      }
+      Floats.addSquares(drifts, totals);
+    }
+    return drifts;
+  }
+
+  /** The sum of the columns' correlations, the largest of them, and the largest drift. */
+  private record Summary(double sum, double largest, double drift) {
+    static Summary of(float[] correlations, float[] drifts) {
       double sum = 0;
       float largest = 0;
-      for (float correlation : correlations) {
-        sum += correlation;
-        largest = correlation > largest ? correlation : largest;
+      float drift = 0;
+      for (int k = 0; k < correlations.length; k++) {
+        sum += correlations[k];
+        largest = correlations[k] > largest ? correlations[k] : largest;
+        drift = drifts[k] > drift ? drifts[k] : drift;
       }
-      return new Summary(sum, largest);
+      return new Summary(sum, largest, drift);
     }
   }
 }

@@ -14,6 +14,9 @@ final class Series {
   /** These give a time to about a quarter. More would be too short to show distant linkage. */
   private static final int BATCHES = 100;
 
+  /** A faint drift shows in the means of long stretches. Fewer would be too noisy to go by. */
+  static final int STRETCHES = 10;
+
   private final double[][] residuals;
 
   /** By set: its z, were the blocks independent. */
@@ -39,6 +42,9 @@ final class Series {
   /** The time from batch means as a first-order autoregression, which is steady. */
   final double time;
 
+  /** The time from the means of a few long stretches. It is too short where they are alike. */
+  final double stretchTime;
+
   /** The time from the summed {@link Autocorrelation}, which also sees a drift under noise. */
   final double summedTime;
 
@@ -50,7 +56,7 @@ final class Series {
     for (int set = 0; set < numSets; set++) {
       residuals[set] = blocks.residuals(column, set);
       scores[set] = blocks.total(column.sums(), set) / Math.sqrt(blocks.permutedVariance(set));
-      batches[set] = batches(residuals[set]);
+      batches[set] = batches(residuals[set], BATCHES);
     }
     free = blocks.arePaired() ? 1 - 1.0 / numSets : 1;
     numFree = free * blocks.count();
@@ -59,25 +65,42 @@ final class Series {
     ofNeighbours = products(batches, 1);
     within = sum(ofBlocks, set -> 1);
     square = Arrays.stream(scores).map(z -> z * z).max().orElseThrow();
-    time = pooled(this::time);
+    time = longerOfWeightings(this::time);
+    stretchTime = within > 0 ? stretchTime() : 1;
     summedTime = within > 0 ? summedTime() : Double.POSITIVE_INFINITY;
   }
 
   /** A small set's mean strays most, but only a large set shows how far long stretches stray. */
-  private double pooled(ToDoubleFunction<IntToDoubleFunction> timeWithWeights) {
+  private double longerOfWeightings(ToDoubleFunction<IntToDoubleFunction> timeWithWeights) {
     return Math.max(
         timeWithWeights.applyAsDouble(set -> Math.pow(residuals[set].length, -2)),
         timeWithWeights.applyAsDouble(set -> 1));
   }
 
-  private double summedTime() {
+  /** Returns the time of the sets together, given the variance of each one's total. */
+  private double pooled(IntToDoubleFunction varianceOfSet) {
     double[] variances = new double[residuals.length];
-    Arrays.setAll(variances, set -> ofBlocks[set] * Autocorrelation.summed(residuals[set]).time());
-    return pooled(weight -> sum(variances, weight) / sum(ofBlocks, weight));
+    Arrays.setAll(variances, varianceOfSet);
+    return longerOfWeightings(weight -> sum(variances, weight) / sum(ofBlocks, weight));
   }
 
-  private static double[] batches(double[] residuals) {
-    double[] batches = new double[Math.min(BATCHES, residuals.length)];
+  private double stretchTime() {
+    return pooled(
+        set -> {
+          double[] stretches = batches(residuals[set], STRETCHES);
+          // Taking out the set's mean uses up one of them.
+          return Autocorrelation.product(stretches, 0)
+              * stretches.length
+              / Math.max(1, stretches.length - 1);
+        });
+  }
+
+  private double summedTime() {
+    return pooled(set -> ofBlocks[set] * Autocorrelation.summed(residuals[set]).time());
+  }
+
+  private static double[] batches(double[] residuals, int most) {
+    double[] batches = new double[Math.min(most, residuals.length)];
     for (int k = 0, block = 0; k < batches.length; k++) {
       for (int end = Folds.start(residuals.length, k + 1, batches.length); block < end; block++) {
         batches[k] += residuals[block];
@@ -111,15 +134,15 @@ final class Series {
   }
 
   /**
-   * Returns what the variance is multiplied by if the column alone must tell its time: the longer
-   * of the two, and more as Student's t has few degrees of freedom. A time τ from n blocks of an
+   * Returns what the variance is multiplied by if the column alone must tell its time: the longest
+   * estimate, and more as Student's t has few degrees of freedom. A time τ from n blocks of an
    * autoregression has n / 2τ, and that of a clade one for each time that it comes and goes.
    */
   double ownInflation() {
-    double longer = Math.max(time, summedTime);
-    double freedom = Math.max(1, Math.min(numFree / longer, free * numChanges()) / 2);
-    double asNormal = Tails.studentAsNormal(square / within / longer, freedom);
-    return asNormal > 0 ? Math.max(longer, square / asNormal) : longer;
+    double longest = Math.max(time, Math.max(stretchTime, summedTime));
+    double freedom = Math.max(1, Math.min(numFree / longest, free * numChanges()) / 2);
+    double asNormal = Tails.studentAsNormal(square / within / longest, freedom);
+    return asNormal > 0 ? Math.max(longest, square / asNormal) : longest;
   }
 
   /** Returns how many equal steps the column's steps are worth, by Kish's formula. */

@@ -99,12 +99,27 @@ public class DependenceTest {
   }
 
   @Test
+  public void aDriftTooFaintForNeighboursToShowIsMostlyAllowedFor() {
+    PermutationTest test = test(2, Sampling.AS_READ);
+    int allowed = 0;
+    for (int k = 0; k < 40; k++) {
+      double[] drifting = column(r -> 0.85 * Math.sin(r / 8.0) + noise());
+      Dependence found = test.dependence(List.of(amongNoise(test, r -> drifting[r])));
+      allowed += found.inflation(test.blocks(), test.blocks().totals(drifting)) > 2 ? 1 : 0;
+    }
+    assertTrue(allowed + " of 40", allowed >= 28);
+  }
+
+  @Test
   public void pairedSetsHaveOneSeriesOfDifferences() {
     Blocks paired = test(2, Sampling.AS_READ.paired()).blocks();
     Totals gains = paired.totals(column(r -> r < 100 && r % 25 >= 5 ? 1 : 0));
     Series series = new Series(paired, gains);
     // The difference changes seven times, which the second set only mirrors.
-    double square = series.square / series.within / Math.max(series.time, series.summedTime);
+    double square =
+        series.square
+            / series.within
+            / Math.max(series.time, Math.max(series.stretchTime, series.summedTime));
     assertEquals(series.square / Tails.studentAsNormal(square, 3.5), series.ownInflation(), 1e-9);
   }
 
