@@ -52,7 +52,7 @@ public enum Scenario {
   SPECIES_NOISY(2, 0.2, (trees, set) -> trees.genes(set, 40, 0.5)),
   SPECIES_STICKY(2, 1, (trees, set) -> trees.sticky(trees.genes(set, 100, 0.3), 0.8));
 
-  /** No constant was chosen on the seeds from here on. */
+  /** No constant was chosen on the seeds from here to 100,000. */
   static final int FRESH_SEED = 1001;
 
   private final int numSets;
@@ -114,7 +114,7 @@ public enum Scenario {
 
   /**
    * Prints how often the sets are called different. It takes the number of repeats, and then any
-   * scenarios. The test was designed on seeds below 1001.
+   * scenarios.
    */
   public static void main(String[] words) {
     int repeats = Integer.parseInt(words[0]);
