@@ -31,14 +31,17 @@ public final class Dependence {
   private final double median;
 
   /** The slow columns that lie far apart in the sets, without those that another explains. */
-  private final List<Series> stuck;
+  private final List<Stuck> stuck;
 
   /**
    * By set: how many rows are worth one in its slowest column. Empty if the rows are independent.
    */
   private final List<Double> slowestTimes;
 
-  private Dependence(double median, List<Series> stuck, List<Double> slowestTimes) {
+  /** A column that may have stuck, and its z² once its own slowness is allowed for. */
+  private record Stuck(Series series, double believed) {}
+
+  private Dependence(double median, List<Stuck> stuck, List<Double> slowestTimes) {
     this.median = median;
     this.stuck = stuck;
     this.slowestTimes = slowestTimes;
@@ -65,16 +68,16 @@ public final class Dependence {
             .toList());
   }
 
-  private static List<Series> stuck(List<Series> columns, double median) {
+  private static List<Stuck> stuck(List<Series> columns, double median) {
     double far = FAR_APART * median;
-    List<Series> stuck = new ArrayList<>();
+    List<Stuck> stuck = new ArrayList<>();
     for (Series series :
         columns.stream()
             .filter(one -> isSlow(one, median) && one.square > far)
             .sorted(Comparator.comparingDouble(one -> -one.square))
             .toList()) {
-      if (stuck.stream().allMatch(further -> series.squareBeyond(further) > far)) {
-        stuck.add(series);
+      if (stuck.stream().allMatch(further -> series.squareBeyond(further.series) > far)) {
+        stuck.add(new Stuck(series, series.square / series.ownInflation()));
       }
     }
     return stuck;
@@ -102,8 +105,8 @@ public final class Dependence {
     Series series = new Series(blocks, column);
     double alone = inflation(series);
     double inflation = alone;
-    for (Series slow : stuck) {
-      double believed = Math.max(series.squareBeyond(slow) / alone, slow.square / inflation(slow));
+    for (Stuck slow : stuck) {
+      double believed = Math.max(series.squareBeyond(slow.series) / alone, slow.believed);
       inflation = Math.max(inflation, series.square / believed);
     }
     return inflation;
