@@ -6,7 +6,6 @@ import java.awt.Container;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -23,11 +22,8 @@ import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
-import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
-import javax.swing.tree.DefaultMutableTreeNode;
-import javax.swing.tree.TreePath;
 
 /** What a user does to the windows of this JVM. Each action waits until its control is showing. */
 final class Desktop {
@@ -75,7 +71,11 @@ final class Desktop {
       }
       Thread.sleep(50);
     }
-    throw new AssertionError("No " + what + " among " + onScreen(() -> texts().toList()));
+    throw new AssertionError(onScreen(() -> absenceOf(what)));
+  }
+
+  static String absenceOf(String what) {
+    return "No " + what + " among " + texts().toList();
   }
 
   static <T> Stream<T> within(Component root, Class<T> type) {
@@ -90,9 +90,13 @@ final class Desktop {
         .filter(Component::isShowing);
   }
 
-  /** Returns the last match, which is in the newest window. */
+  /** Returns the last match that is showing now, which is in the newest window. */
+  static <T extends Component> Optional<T> newest(Class<T> type, Predicate<T> test) {
+    return showing(type).filter(test).reduce((a, b) -> b);
+  }
+
   static <T extends Component> T find(Class<T> type, Predicate<T> test) throws Exception {
-    return await(type.getSimpleName(), () -> showing(type).filter(test).reduce((a, b) -> b));
+    return await(type.getSimpleName(), () -> newest(type, test));
   }
 
   private static Stream<String> texts() {
@@ -113,17 +117,13 @@ final class Desktop {
     return onScreen(() -> texts().anyMatch(text -> text.contains(part)));
   }
 
-  static void press(String text) throws Exception {
-    AbstractButton button =
-        find(AbstractButton.class, b -> b.isEnabled() && text.equalsIgnoreCase(b.getText()));
-    act(() -> button.doClick(0));
+  static AbstractButton button(String text) throws Exception {
+    return find(AbstractButton.class, b -> b.isEnabled() && text.equalsIgnoreCase(b.getText()));
   }
 
-  static void click(Component target, int x, int y, int button) throws Exception {
-    act(
-        () ->
-            target.dispatchEvent(
-                new MouseEvent(target, MouseEvent.MOUSE_CLICKED, 0, 0, x, y, 1, false, button)));
+  static void press(String text) throws Exception {
+    AbstractButton button = button(text);
+    act(() -> button.doClick(0));
   }
 
   static void tab(String title) throws Exception {
@@ -184,25 +184,6 @@ final class Desktop {
   static void type(String label, String text) throws Exception {
     JLabel found = find(JLabel.class, l -> label.equals(l.getText()) && l.getLabelFor() != null);
     act(() -> ((JTextComponent) found.getLabelFor()).setText(text));
-  }
-
-  /** Presses Choose, and picks a class from Weka's tree of them. */
-  static void chooseScheme(String name) throws Exception {
-    press("Choose");
-    pick(name);
-  }
-
-  static void pick(String name) throws Exception {
-    JTree tree = find(JTree.class, any -> true);
-    act(
-        () -> {
-          var nodes = ((DefaultMutableTreeNode) tree.getModel().getRoot()).depthFirstEnumeration();
-          DefaultMutableTreeNode node;
-          do {
-            node = (DefaultMutableTreeNode) nodes.nextElement();
-          } while (!name.equals(node.getUserObject()));
-          tree.setSelectionPath(new TreePath(node.getPath()));
-        });
   }
 
   /** Saves the window around a component in the folder that the property screenshots names. */

@@ -4,14 +4,13 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static tropicalsvm.windows.Desktop.act;
 import static tropicalsvm.windows.Desktop.chooseFile;
-import static tropicalsvm.windows.Desktop.chooseScheme;
 import static tropicalsvm.windows.Desktop.find;
 import static tropicalsvm.windows.Desktop.press;
 import static tropicalsvm.windows.Desktop.read;
 import static tropicalsvm.windows.Desktop.screenshot;
 import static tropicalsvm.windows.Desktop.tab;
+import static tropicalsvm.windows.Menus.chooseScheme;
 
-import java.awt.event.MouseEvent;
 import java.awt.event.WindowEvent;
 import java.io.File;
 import java.nio.file.Files;
@@ -19,17 +18,12 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import javax.swing.JButton;
 import javax.swing.JFrame;
-import javax.swing.JMenu;
-import javax.swing.JPopupMenu;
 import javax.swing.JTable;
-import javax.swing.MenuElement;
-import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import tropicalsvm.cli.Main;
-import weka.gui.ResultHistoryPanel;
 import weka.gui.explorer.DataGeneratorPanel;
 
 /** The stand-alone jar's {@code explorer} command, with nothing installed. */
@@ -93,13 +87,7 @@ public class ExplorerCommandIT {
       find(JButton.class, b -> "Start".equals(b.getText()) && b.isEnabled());
       screenshot(window.getContentPane(), "program-explorer");
 
-      Desktop.click(
-          find(ResultHistoryPanel.class, any -> true).getList(), 60, 8, MouseEvent.BUTTON3);
-      JMenu plugins = find(JMenu.class, menu -> menu.getText().equals("Plugins"));
-      MenuElement[] path = {(JPopupMenu) plugins.getParent(), plugins, plugins.getPopupMenu()};
-      act(() -> MenuSelectionManager.defaultManager().setSelectedPath(path));
-      press("Visualize tropical sectors");
-      act(MenuSelectionManager.defaultManager()::clearSelectedPath);
+      ExplorerUser.openSectors(1);
       read("The 200 rows that this result was tested on");
       act(SwingUtilities.getWindowAncestor(find(JTable.class, any -> true))::dispose);
 

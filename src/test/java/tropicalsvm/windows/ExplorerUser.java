@@ -6,19 +6,16 @@ import static org.junit.Assert.assertTrue;
 import static tropicalsvm.windows.Desktop.act;
 import static tropicalsvm.windows.Desktop.all;
 import static tropicalsvm.windows.Desktop.chooseFile;
-import static tropicalsvm.windows.Desktop.chooseScheme;
-import static tropicalsvm.windows.Desktop.click;
 import static tropicalsvm.windows.Desktop.find;
 import static tropicalsvm.windows.Desktop.onScreen;
-import static tropicalsvm.windows.Desktop.pick;
 import static tropicalsvm.windows.Desktop.press;
 import static tropicalsvm.windows.Desktop.read;
 import static tropicalsvm.windows.Desktop.screenshot;
 import static tropicalsvm.windows.Desktop.select;
 import static tropicalsvm.windows.Desktop.tab;
+import static tropicalsvm.windows.Menus.chooseScheme;
 
 import java.awt.Component;
-import java.awt.event.MouseEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,14 +28,9 @@ import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
-import javax.swing.JMenu;
-import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
-import javax.swing.JPopupMenu;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.MenuElement;
-import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import weka.gui.PropertyPanel;
 import weka.gui.PropertySheetPanel;
@@ -98,32 +90,26 @@ final class ExplorerUser {
     tab("Classify");
     press("Start");
     read("ZeroR predicts");
-    assertFalse(sectorsEntry(1).isEnabled());
-    act(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    assertFalse(Menus.entry(plugins(1), SECTORS).isEnabled());
 
     chooseScheme("TropicalSVM");
     assertTrue(crossValidate() > 80);
     screenshot(find(ResultHistoryPanel.class, any -> true), "explorer");
-    sectorsEntry(2);
-    List<String> sectors = sectors("sectors", "The 200 rows that this result was tested on");
+    List<String> sectors = sectors(2, "sectors", "The 200 rows that this result was tested on");
     assertTrue(
         sectors.toString(), sectors.stream().anyMatch(row -> row.matches(".*chimp\\|human.*")));
 
     File model = new File("apes.model").getAbsoluteFile();
-    resultMenu(2);
-    press("Save model");
+    Menus.choose(resultMenu(2), "Save model");
     chooseFile(model, "Model object");
-    resultMenu(2);
-    press("Load model");
+    Menus.choose(resultMenu(2), "Load model");
     chooseFile(model, "Model object");
     read("=== Model information ===");
-    sectorsEntry(3);
-    assertEquals(sectors, sectors("reloaded", "The 200 rows of the data that is open"));
+    assertEquals(sectors, sectors(3, "reloaded", "The 200 rows of the data that is open"));
 
     generate();
     tab("Classify");
-    sectorsEntry(3);
-    assertEquals(sectors, sectors("other-data", "No rows are drawn"));
+    assertEquals(sectors, sectors(3, "other-data", "No rows are drawn"));
   }
 
   private static void classifiesGeneratedTreesWithEditedOptions() throws Exception {
@@ -142,8 +128,7 @@ final class ExplorerUser {
     press("OK");
     assertTrue(crossValidate() > 60);
     read("-variant paper");
-    sectorsEntry(1);
-    List<String> sectors = sectors("paper-sectors", "The 200 rows");
+    List<String> sectors = sectors(1, "paper-sectors", "The 200 rows");
     assertTrue(sectors.toString(), sectors.get(0).matches(".t0.\\|t0., species., .*%.*"));
   }
 
@@ -170,12 +155,10 @@ final class ExplorerUser {
             .filter(button -> "Choose".equals(button.getText()))
             .findFirst()
             .orElseThrow();
-    act(() -> chooseClassifier.doClick(0));
-    pick("TropicalSVM");
+    chooseScheme(Menus.of(chooseClassifier), "TropicalSVM");
     press("OK");
     assertTrue(crossValidate() > 80);
-    sectorsEntry(1);
-    assertTrue(sectors("filtered", "The 200 rows").toString().contains("chimp|human"));
+    assertTrue(sectors(1, "filtered", "The 200 rows").toString().contains("chimp|human"));
   }
 
   private static void generate() throws Exception {
@@ -219,30 +202,27 @@ final class ExplorerUser {
     find(JButton.class, b -> "Stop".equals(b.getText()) && !b.isEnabled());
   }
 
-  /** Selects a result by its number from 1, and right-clicks it. */
-  static void resultMenu(int number) throws Exception {
+  /** Selects a result by its number from 1, and returns its menu. */
+  static Runnable resultMenu(int number) throws Exception {
     awaitEndOfRun();
     JList<?> list =
         find(ResultHistoryPanel.class, p -> p.getList().getModel().getSize() >= number).getList();
     act(() -> list.setSelectedIndex(number - 1));
     int y = onScreen(() -> list.indexToLocation(number - 1).y);
-    click(list, 60, y + 8, MouseEvent.BUTTON3);
+    return Menus.ofRightClick(list, 60, y + 8);
   }
 
-  static JMenuItem sectorsEntry(int result) throws Exception {
-    resultMenu(result);
-    JMenu plugins = find(JMenu.class, menu -> menu.getText().equals("Plugins"));
-    MenuElement[] path = {(JPopupMenu) plugins.getParent(), plugins, plugins.getPopupMenu()};
-    act(() -> MenuSelectionManager.defaultManager().setSelectedPath(path));
-    return find(JMenuItem.class, item -> SECTORS.equals(item.getText()));
+  private static Runnable plugins(int result) throws Exception {
+    return Menus.submenu(resultMenu(result), "Plugins");
   }
 
-  /** Presses the open menu's entry, and returns the rows of the table of sectors. */
-  private static List<String> sectors(String picture, String caption) throws Exception {
-    JMenuItem entry = find(JMenuItem.class, item -> SECTORS.equals(item.getText()));
-    assertTrue(entry.isEnabled());
-    act(MenuSelectionManager.defaultManager()::clearSelectedPath);
-    act(() -> entry.doClick(0));
+  static void openSectors(int result) throws Exception {
+    Menus.choose(plugins(result), SECTORS);
+  }
+
+  /** Returns the rows of a result's table of sectors. */
+  private static List<String> sectors(int result, String picture, String caption) throws Exception {
+    openSectors(result);
     read(caption);
     JTable table = find(JTable.class, any -> true);
     screenshot(table, picture);

@@ -5,7 +5,6 @@ import static tropicalsvm.windows.Desktop.act;
 import static tropicalsvm.windows.Desktop.all;
 import static tropicalsvm.windows.Desktop.await;
 import static tropicalsvm.windows.Desktop.chooseFile;
-import static tropicalsvm.windows.Desktop.click;
 import static tropicalsvm.windows.Desktop.find;
 import static tropicalsvm.windows.Desktop.onScreen;
 import static tropicalsvm.windows.Desktop.press;
@@ -13,7 +12,6 @@ import static tropicalsvm.windows.Desktop.screenshot;
 import static tropicalsvm.windows.Desktop.tab;
 
 import java.awt.Dimension;
-import java.awt.event.MouseEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,10 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
-import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JTextField;
-import javax.swing.MenuSelectionManager;
 import weka.core.Instances;
 import weka.core.converters.AbstractFileLoader;
 import weka.core.converters.ConverterUtils;
@@ -96,8 +92,8 @@ final class SectorWindowUser {
   }
 
   private static void configure(String scheme) throws Exception {
-    click(find(PropertyPanel.class, any -> true), 20, 8, MouseEvent.BUTTON3);
-    press("Enter configuration...");
+    PropertyPanel panel = find(PropertyPanel.class, any -> true);
+    Menus.choose(Menus.ofRightClick(panel, 20, 8), "Enter configuration...");
     JTextField field = all(find(JOptionPane.class, any -> true), JTextField.class).get(0);
     act(() -> field.setText(scheme));
     press("OK");
@@ -115,10 +111,7 @@ final class SectorWindowUser {
         () ->
             Optional.of(results.getList().getModel().getSize())
                 .filter(size -> size == number && results.getSelectedObject() != null));
-    JMenuItem entry = ExplorerUser.sectorsEntry(number);
-    assertTrue(scheme, entry.isEnabled());
-    act(MenuSelectionManager.defaultManager()::clearSelectedPath);
-    act(() -> entry.doClick(0));
+    ExplorerUser.openSectors(number);
 
     String output = onScreen(() -> results.getSelectedBuffer().toString());
     assertTrue(output, output.contains(scheme.replaceFirst(".*(-variant \\w+).*", "$1")));

@@ -7,7 +7,6 @@ import static tropicalsvm.windows.Desktop.act;
 import static tropicalsvm.windows.Desktop.await;
 import static tropicalsvm.windows.Desktop.chooseFile;
 import static tropicalsvm.windows.Desktop.chooseFiles;
-import static tropicalsvm.windows.Desktop.chooseScheme;
 import static tropicalsvm.windows.Desktop.find;
 import static tropicalsvm.windows.Desktop.isShowing;
 import static tropicalsvm.windows.Desktop.onScreen;
@@ -16,6 +15,7 @@ import static tropicalsvm.windows.Desktop.read;
 import static tropicalsvm.windows.Desktop.tab;
 import static tropicalsvm.windows.Desktop.type;
 import static tropicalsvm.windows.ExplorerUser.resultMenu;
+import static tropicalsvm.windows.Menus.chooseScheme;
 
 import java.awt.Color;
 import java.awt.Component;
@@ -32,12 +32,10 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
-import javax.swing.JMenuItem;
 import javax.swing.JProgressBar;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.MenuSelectionManager;
 import weka.core.Instances;
 import weka.gui.SetInstancesPanel;
 import weka.gui.explorer.Explorer;
@@ -110,8 +108,7 @@ final class TreesTabUser {
     chooseScheme("TropicalSVM");
     press("Start");
     read("=== Confusion Matrix");
-    resultMenu(1);
-    press("Save model");
+    Menus.choose(resultMenu(1), "Save model");
     chooseFile(new File("apes.model").getAbsoluteFile(), "Model object");
 
     tab("Trees");
@@ -163,13 +160,10 @@ final class TreesTabUser {
     press("Load");
     read("They are one set");
     tab("Classify");
-    resultMenu(2);
-    press("Load model");
+    Menus.choose(resultMenu(2), "Load model");
     chooseFile(new File("apes.model").getAbsoluteFile(), "Model object");
     read("=== Model information ===");
-    resultMenu(3);
-    press("Re-evaluate model on current test set");
-    act(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    Menus.choose(resultMenu(3), "Re-evaluate model on current test set");
     String again = evaluation("=== Re-evaluation on test set");
     assertEquals(right, percent(again, "Correctly Classified Instances +\\d+ +([\\d.]+)"), 0);
   }
@@ -371,10 +365,7 @@ final class TreesTabUser {
   }
 
   static void classifyWith(String model) throws Exception {
-    press("Classify with...");
-    JMenuItem entry = find(JMenuItem.class, item -> item.getText().contains(model));
-    act(MenuSelectionManager.defaultManager()::clearSelectedPath);
-    act(() -> entry.doClick(0));
+    Menus.choose(Menus.ofButton("Classify with..."), model);
   }
 
   private static String saved(Path file, String type) throws Exception {
