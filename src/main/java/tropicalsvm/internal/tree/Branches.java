@@ -3,6 +3,7 @@ package tropicalsvm.internal.tree;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import tropicalsvm.internal.SplitMix;
 
 /**
  * The branches of one unrooted tree. Each length is a tropical polynomial in the tree's distances,
@@ -391,12 +392,9 @@ public final class Branches {
     return keys;
   }
 
-  /** Returns a taxon's part in the keys: 64 well-mixed bits, by the finaliser of SplitMix64. */
+  /** Returns a taxon's part in the keys: 64 well-mixed bits. */
   public static long keyOf(int taxon) {
-    long bits = (taxon + 1) * 0x9e3779b97f4a7c15L;
-    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
-    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-    return bits ^ (bits >>> 31);
+    return SplitMix.mix((taxon + 1) * 0x9e3779b97f4a7c15L);
   }
 
   private BitSet taxaIn(int start, int end) {

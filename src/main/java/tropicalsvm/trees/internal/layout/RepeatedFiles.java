@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import tropicalsvm.internal.SplitMix;
 import tropicalsvm.internal.Words;
 import tropicalsvm.internal.tree.Phylogeny;
 
@@ -204,12 +205,12 @@ public final class RepeatedFiles {
     int size = 0;
     boolean estimated = false;
     for (int node = 0; node < tree.numNodes(); node++) {
-      long hash = tree.isLeaf(node) ? mix(tree.taxon(node) + 1L) : 0;
+      long hash = tree.isLeaf(node) ? SplitMix.mix(tree.taxon(node) + 1L) : 0;
       for (int left = tree.isLeaf(node) ? 0 : tree.numChildren(node); left > 0; left--) {
         hash += open[--size];
       }
       double length = tree.length(node);
-      open[size++] = mix(hash + Float.floatToIntBits((float) length));
+      open[size++] = SplitMix.mix(hash + Float.floatToIntBits((float) length));
       // A tree of equal sequences has the program's least length on every branch.
       estimated |=
           node > 0
@@ -218,12 +219,5 @@ public final class RepeatedFiles {
               && (length != Math.rint(length) || length >= SMALL_LENGTH);
     }
     return open[0] << 1 | (estimated ? 1 : 0);
-  }
-
-  /** The finaliser of SplitMix64 (Steele, Lea and Flood 2014). */
-  private static long mix(long value) {
-    long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-    return z ^ (z >>> 31);
   }
 }
