@@ -22,6 +22,7 @@ final class WorkbenchUser {
           JFrame workbench = find(JFrame.class, any -> true);
           JToggleButton trees = find(JToggleButton.class, tab -> "Trees".equals(tab.getText()));
           // With common fonts, this button wraps to a second row in the window as it opens.
+          // Resizing would lay the rows out anew, and hide a button that was cut off.
           Desktop.await(
               "whole button",
               () -> Optional.of(trees).filter(b -> b.getVisibleRect().height == b.getHeight()));
