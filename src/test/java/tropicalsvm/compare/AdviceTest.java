@@ -81,6 +81,27 @@ public class AdviceTest {
   }
 
   @Test
+  public void aDifferenceInRateAloneIsToldThatDriftCanGiveOne() {
+    double[][] slow = trees.rows(40, r -> AB);
+    Sample faster = trees.sample(slow, doubled(trees.rows(40, r -> AB)));
+    assertSays(Comparison.of(faster, Settings.builder().build()), "a faint drift");
+    StudyDesign paired =
+        new StudyDesign(Optional.empty(), Sampling.AS_READ.paired(), false, 0, false, List.of());
+    for (Object other :
+        List.of(
+            trees.compare(slow, trees.rows(40, r -> AB)),
+            trees.compare(slow, doubled(trees.rows(40, r -> AC))),
+            ComparisonText.of(ofChains(faster, 0)),
+            ComparisonText.of(Analysis.of(faster, Settings.builder().build(), paired, s -> {})))) {
+      assertFalse(other.toString(), other.toString().contains("drift"));
+    }
+  }
+
+  private static double[][] doubled(double[][] rows) {
+    return Arrays.stream(rows).map(row -> Newicks.scaled(row, 2)).toArray(double[][]::new);
+  }
+
+  @Test
   public void aSetWorthFewTreesIsWarnedOfThoughTheSetsDiffer() {
     Comparison linked = trees.compare(linked("(((a,d),c),(b,e),f);"), trees.rows(100, r -> AB));
     assertTrue(linked.differ());

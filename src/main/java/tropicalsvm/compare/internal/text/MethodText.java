@@ -8,6 +8,7 @@ import tropicalsvm.compare.internal.classify.BaselineSample;
 import tropicalsvm.compare.internal.sets.Sampling;
 import tropicalsvm.compare.internal.sets.Sets;
 import tropicalsvm.compare.internal.significance.PermutationTest;
+import tropicalsvm.compare.internal.trees.TreeAspect;
 import tropicalsvm.compare.internal.trees.TreeFindings;
 import tropicalsvm.internal.Words;
 
@@ -96,6 +97,10 @@ final class MethodText {
       sentences.add(
           "No test can tell a chain that is sure of a clade from one that is stuck in it: if these are runs of one analysis, they have not converged.");
     }
+    if (mayBeDrift()) {
+      sentences.add(
+          "If each set is one stretch of a genome, doubt the difference in rate: a faint drift along the chromosome can give one, and the test allows for that only in part.");
+    }
     analysis.trees().ifPresent(trees -> addOfTrees(trees, sentences));
     sentences.add(
         "For the accuracies, each set was cut into %d contiguous blocks, and each block was classified by a model of the others%s."
@@ -119,6 +124,14 @@ final class MethodText {
         .ifPresent(
             part -> sentences.add("SMO learnt from " + part + ", as more would take it too long."));
     return String.join(" ", sentences);
+  }
+
+  /** A gene's trees share its rate, and chains have a caution of their own. */
+  private boolean mayBeDrift() {
+    return analysis.isEstablished(TreeAspect.RATE)
+        && !analysis.isEstablished(TreeAspect.TOPOLOGY)
+        && !sampling.isPaired()
+        && !analysis.design().chains();
   }
 
   private String keptTogether() {
