@@ -51,14 +51,22 @@ final class Menus {
     };
   }
 
-  /** Returns the last entry whose text has this part, enabled or not. */
-  static JMenuItem entry(Runnable menu, String part) throws Exception {
-    return whileOpen(menu, () -> shown(JMenuItem.class, part, e -> e.getText().contains(part)));
+  /** Returns the entry with this text, enabled or not. */
+  static JMenuItem entry(Runnable menu, String text) throws Exception {
+    return whileOpen(menu, () -> shown(JMenuItem.class, text, e -> text.equals(e.getText())));
   }
 
-  static void choose(Runnable menu, String part) throws Exception {
-    JMenuItem entry = entry(menu, part);
-    assertTrue(part + " is disabled", onScreen(entry::isEnabled));
+  static void choose(Runnable menu, String text) throws Exception {
+    press(entry(menu, text));
+  }
+
+  /** Chooses the last entry whose text has this part. */
+  static void chooseByPart(Runnable menu, String part) throws Exception {
+    press(whileOpen(menu, () -> shown(JMenuItem.class, part, e -> e.getText().contains(part))));
+  }
+
+  private static void press(JMenuItem entry) throws Exception {
+    assertTrue(entry.getText() + " is disabled", onScreen(entry::isEnabled));
     act(() -> entry.doClick(0));
   }
 

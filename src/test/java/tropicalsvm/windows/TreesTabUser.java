@@ -365,7 +365,7 @@ final class TreesTabUser {
   }
 
   static void classifyWith(String model) throws Exception {
-    Menus.choose(Menus.ofButton("Classify with..."), model);
+    Menus.chooseByPart(Menus.ofButton("Classify with..."), model);
   }
 
   private static String saved(Path file, String type) throws Exception {
