@@ -77,7 +77,7 @@ public final class LabelledRows {
   public double[] row(int row) {
     double[] values = rows.apply(row);
     // No length that is read is so large that a tree's sum of them is infinite.
-    if (!(rows instanceof TreeRows)) {
+    if (trees().isEmpty()) {
       checkValues(() -> "Row " + (row + 1), values, attributes);
     }
     return values;
